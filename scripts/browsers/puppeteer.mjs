@@ -1,0 +1,65 @@
+import puppeteer from 'puppeteer-core';
+import { startDisplay } from './display.mjs';
+import { findChromium, isRoot, requireExecutable } from './executables.mjs';
+
+export async function startChromium(defaultViewport) {
+  return puppeteer.launch({
+    defaultViewport,
+    executablePath: await findChromium(),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-component-update',
+      '--disable-smooth-scrolling',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      // Headless Chromium otherwise reports that there is no mouse, and `(hover: hover)` never matches.
+      '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
+      ...(isRoot ? ['--no-sandbox'] : []),
+    ],
+  });
+}
+
+export async function launchChromium(viewport) {
+  const browser = await startChromium(viewport);
+  return chromiumTab(await browser.newPage(), () => browser.close());
+}
+
+export async function chromiumTab(page, close) {
+  return { ...tab(page, close), cdp: await page.createCDPSession() };
+}
+
+export async function launchFirefox(defaultViewport) {
+  // Headless Firefox has a reduced clipboard that drops custom types.
+  const display = process.platform === 'linux' ? await startDisplay(defaultViewport) : undefined;
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    headless: !display,
+    env: display?.env,
+    defaultViewport,
+    executablePath: process.env.FIREFOX_PATH || requireExecutable(['firefox-esr', 'firefox'], 'firefox-esr'),
+    extraPrefsFirefox: {
+      'general.smoothScroll': false,
+      // A fine pointer that can hover, which headless Firefox does not report by itself.
+      'ui.primaryPointerCapabilities': 6,
+      'ui.allPointerCapabilities': 6,
+    },
+  });
+  return tab(await browser.newPage(), () => browser.close().finally(display?.stop));
+}
+
+function tab(page, close) {
+  return {
+    page,
+    close,
+    goto: (url) => page.goto(url),
+    evaluate: (fn, ...args) => page.evaluate(fn, ...args),
+    type: (text) => page.keyboard.type(text),
+    async keys(actions) {
+      for (const [direction, key] of actions) await page.keyboard[direction](key);
+    },
+    mouse({ type, x, y, button, count }) {
+      if (type === 'click') return page.mouse.click(x, y, { button, count });
+      return type === 'move' ? page.mouse.move(x, y) : page.mouse[type]({ button });
+    },
+  };
+}
