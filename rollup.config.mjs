@@ -1,0 +1,85 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { GLOBAL, MAIN_FILE, mainBundle } from './scripts/build/main-bundle.mjs';
+import { minifyTemplates } from './scripts/build/minify-templates.mjs';
+import { notices } from './scripts/build/notices.mjs';
+import { rememberScriptUrl, standaloneChunks } from './scripts/build/standalone.mjs';
+import { typescript } from './scripts/build/typescript.mjs';
+
+const list = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
+const optionalEntries = list('src/optional').filter((name) => existsSync(`src/optional/${name}/index.ts`));
+
+const main = mainBundle();
+const standalone = standaloneChunks();
+const licences = notices('dist/THIRD-PARTY-NOTICES.txt');
+
+const removeOldBundles = {
+  name: 'remove-old-bundles',
+  buildStart() {
+    for (const name of list('dist')) if (name !== 'esm') rmSync(`dist/${name}`, { recursive: true });
+  },
+};
+
+const minify = (passes) =>
+  terser({
+    ecma: 2022,
+    maxWorkers: 1,
+    compress: { passes },
+    format: { comments: false, wrap_func_args: false },
+  });
+
+const OUTPUT = {
+  dir: 'dist',
+  sourcemap: true,
+  generatedCode: { preset: 'es2015', symbols: false },
+  chunkFileNames: 'rde-[name]-[hash].js',
+  hoistTransitiveImports: false,
+};
+
+const build = (input, plugins, output) => ({
+  input,
+  output,
+  makeAbsoluteExternalsRelative: false,
+  // Lazy chunks must not import the entry file: a page that loads it as `rich-doc-editor.js?v=2` would run two copies.
+  preserveEntrySignatures: 'strict',
+  plugins: [
+    ...plugins,
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    commonjs({ include: /node_modules/ }),
+    typescript(),
+    minifyTemplates(),
+    licences,
+  ],
+  onwarn(warning, warn) {
+    if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw new Error(warning.message);
+    if (!(warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids[0].includes('node_modules'))) warn(warning);
+  },
+});
+
+const moduleAndClassic = (name, classicOptions) => [
+  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [minify(3)] },
+  {
+    ...OUTPUT,
+    format: 'iife',
+    name: GLOBAL,
+    entryFileNames: `${name}.iife.js`,
+    inlineDynamicImports: true,
+    intro: rememberScriptUrl,
+    plugins: [minify(1)],
+    ...classicOptions,
+  },
+];
+
+export default [
+  build('src/index.ts', [removeOldBundles, main.provide(), standalone.link()], moduleAndClassic('rich-doc-editor')),
+  ...optionalEntries.map((name) =>
+    build(
+      `src/optional/${name}/index.ts`,
+      [main.use(`src/optional/${name}`), standalone.link()],
+      moduleAndClassic(`rich-doc-editor-${name}`, { extend: true, globals: { [MAIN_FILE]: GLOBAL } }),
+    ),
+  ),
+  build([], [standalone.emit()], { ...OUTPUT, format: 'es' }),
+];
