@@ -16,8 +16,8 @@ export default defineConfig(
   },
   { files: ['**/*.mjs', 'test/node/**'], languageOptions: { globals: globals.node } },
   {
-    // The size check and the measures send functions to a browser.
-    files: ['demo/**/*.js', 'bench/**/*.js', 'scripts/size.mjs', 'bench/measures/**'],
+    // The size check sends functions to a browser.
+    files: ['demo/**/*.js', 'bench/**/*.js', 'scripts/size.mjs'],
     languageOptions: { globals: globals.browser },
   },
   {

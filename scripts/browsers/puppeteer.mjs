@@ -2,8 +2,8 @@ import puppeteer from 'puppeteer-core';
 import { startDisplay } from './display.mjs';
 import { findChromium, isRoot, requireExecutable } from './executables.mjs';
 
-export async function startChromium(defaultViewport) {
-  return puppeteer.launch({
+export async function launchChromium(defaultViewport) {
+  const browser = await puppeteer.launch({
     defaultViewport,
     executablePath: await findChromium(),
     args: [
@@ -17,15 +17,8 @@ export async function startChromium(defaultViewport) {
       ...(isRoot ? ['--no-sandbox'] : []),
     ],
   });
-}
-
-export async function launchChromium(viewport) {
-  const browser = await startChromium(viewport);
-  return chromiumTab(await browser.newPage(), () => browser.close());
-}
-
-export async function chromiumTab(page, close) {
-  return { ...tab(page, close), cdp: await page.createCDPSession() };
+  const page = await browser.newPage();
+  return { ...tab(page, () => browser.close()), cdp: await page.createCDPSession() };
 }
 
 export async function launchFirefox(defaultViewport) {
