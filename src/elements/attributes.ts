@@ -1,0 +1,63 @@
+/** Each property that mirrors an attribute, with its value while the attribute is absent. A list gives the choices. */
+const MIRRORS: Record<string, string | boolean | number | string[]> = {
+  name: '',
+  defaultValue: '',
+  placeholder: '',
+  required: false,
+  readOnly: false,
+  disabled: false,
+  minLength: -1,
+  maxLength: -1,
+  dialect: ['gfm', 'mdx'],
+  mode: ['rich', 'source', 'preview'],
+  toolbar: ['floating', 'fixed', 'both', 'none'],
+  toolbarItems: '',
+  features: '',
+  protocols: '',
+  theme: ['auto', 'light', 'dark'],
+  contentCss: '',
+  baseUrl: '',
+  uploadUrl: '',
+};
+
+function attributeFor(property: string): string {
+  if (property === 'defaultValue') return 'value';
+  return property.replace(/(?<!read|min|max)[A-Z]/, '-$&').toLowerCase();
+}
+
+export const OBSERVED = [...Object.keys(MIRRORS).map(attributeFor), 'spellcheck', 'lang', 'dir', 'aria-label'];
+
+export const wordsIn = (list: string | null): string[] => list?.match(/\S+/g) ?? [];
+
+/** Defines the properties. They reflect at once, as a textarea's do, where Lit's would wait for the next update. */
+export function mirrorAttributes(prototype: HTMLElement): void {
+  for (const [property, absent] of Object.entries(MIRRORS)) {
+    const name = attributeFor(property);
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: HTMLElement) {
+        const text = this.getAttribute(name);
+        if (Array.isArray(absent)) return absent.find((choice) => choice === text?.toLowerCase()) ?? absent[0];
+        if (absent === -1) return parseInt(text!) >= 0 ? parseInt(text!) : absent;
+        return absent === false ? text !== null : (text ?? absent);
+      },
+      set(this: HTMLElement, value: unknown) {
+        // Frameworks write a bare boolean attribute as an empty string.
+        if (absent === false) this.toggleAttribute(name, !!value || value === '');
+        else if (value == null) this.removeAttribute(name);
+        else this.setAttribute(name, [value].flat().join(' '));
+      },
+    });
+  }
+}
+
+/** Passes properties that were set before the element was defined to its setters. */
+export function upgradeProperties(element: HTMLElement): void {
+  const own = element as unknown as Record<string, unknown>;
+  for (const name of [...Object.keys(MIRRORS), 'plugins', 'value']) {
+    if (!Object.hasOwn(own, name)) continue;
+    const value = own[name];
+    delete own[name];
+    own[name] = value;
+  }
+}

@@ -1,0 +1,252 @@
+import { blame } from '../core/errors.js';
+import {
+  isText,
+  sameContent,
+  SOURCE_BLOCK,
+  SOURCE_INLINE,
+  textOf,
+  type RichElement,
+  type RichNode,
+} from '../core/nodes.js';
+import { carry, Tie } from './carry.js';
+import { draftText, escapeLineStarts, settleEscapes, withoutEscapes } from './escapes.js';
+import { meaningOf } from './meaning.js';
+import { originsOf, type Origin } from './origins.js';
+import { createReader } from './read.js';
+import { joinBlocks } from './seams.js';
+import type { Syntax } from './syntax.js';
+import type { Reader, Writer } from './types.js';
+import { Style, writeInline } from './write-inline.js';
+
+/** How much a block gives up of its usual spelling. */
+export const enum Care {
+  None,
+  /** It ran into its neighbour. */
+  Apart,
+  /** Its container did not read back. */
+  Inside,
+  /** The same, and the source is of no use, even where nothing was edited. */
+  Afresh,
+}
+
+export interface Place {
+  hint?: string;
+  outerHint?: string;
+  care: Care;
+}
+
+export interface Written {
+  node: RichElement;
+  text: string;
+  /** It reads back as its node. Source that was edited by hand need not. */
+  isSure: boolean;
+  isUntouched?: boolean;
+  origins: Origin[];
+  hint?: string;
+}
+
+export interface Memory {
+  origins: readonly Origin[];
+  /** The loaded document's blocks of a type. */
+  precedents(type: string): readonly Origin[];
+  /** The first spelling of each mark in the loaded document. */
+  seen: ReadonlyMap<string, string>;
+}
+
+interface Draft {
+  text: string;
+  hasInlines: boolean;
+  childrenAreSure: boolean;
+}
+
+/** A list or table longer than this is not read back as a whole, since each of its parts has been. */
+const LONG = 5000;
+
+/** Writes blocks so that they read back as they are, changing as little of their source as that allows. */
+export class BlockWriter {
+  readonly #written = [Care.None, Care.Apart, Care.Inside, Care.Afresh].map(() => new WeakMap<RichElement, Written>());
+  readonly #bases = new WeakMap<Origin, string[]>();
+  readonly #spellings = new WeakMap<Origin, Map<string, string>>();
+
+  constructor(
+    readonly syntax: Syntax,
+    readonly definitions: Reader['definitions'],
+    readonly memory: Memory,
+  ) {}
+
+  write(node: RichElement, place: Place): Written {
+    const cache = this.#written[place.care];
+    let written = cache.get(node);
+    if (!written || written.hint !== place.hint) {
+      const origins = place.care === Care.Afresh ? [] : originsOf(this.memory.origins, node);
+      const [origin] = origins;
+      const isUntouched =
+        origin &&
+        place.care !== Care.Apart &&
+        sameContent(origin.node, node) &&
+        (this.#hintOf(origin) ?? place.hint) === place.hint;
+      const [text, isSure] = isUntouched ? [origin.text, true] : this.#rewrite(node, place, origins);
+      cache.set(node, (written = { node, text, isSure, isUntouched, origins, hint: place.hint }));
+    }
+    return written;
+  }
+
+  #hintOf({ node, text }: Origin): string | undefined {
+    return this.syntax.schema.spec(node).markdown.hintOf?.(text);
+  }
+
+  #readBack(text: string, node: RichElement, seen?: Map<string, string>): RichElement[] {
+    const { markdown, leading } = this.syntax.schema.spec(node);
+    const reader = createReader(this.syntax, { definitions: this.definitions, isDocument: leading, seen });
+    return markdown.reread ? [markdown.reread(text, reader, node) ?? []].flat() : reader.parse(text);
+  }
+
+  #checker(node: RichElement): (text: string) => boolean {
+    const { schema } = this.syntax;
+    let meaning: string | undefined;
+    return (text) =>
+      this.#readBack(text, node)
+        .map((each) => meaningOf(schema, each))
+        .join('') === (meaning ??= meaningOf(schema, node));
+  }
+
+  /** How the block's own source spells a mark, or failing that, the document. */
+  #usual(key: string, origin?: Origin): string | undefined {
+    if (origin && !this.#spellings.has(origin)) {
+      this.#spellings.set(origin, new Map());
+      this.#readBack(origin.text, origin.node, this.#spellings.get(origin));
+    }
+    return (origin && this.#spellings.get(origin)!.get(key)) ?? this.memory.seen.get(key);
+  }
+
+  #draft(node: RichElement, { hint, outerHint, care }: Place, origins: Origin[], style: Style): Draft {
+    const { syntax, memory } = this;
+    const [origin] = origins;
+    const own = origin?.node.type === node.type ? origin : undefined;
+    const draft: Draft = { text: '', hasInlines: false, childrenAreSure: true };
+    const childPlace = (childHint?: string): Place => ({
+      hint: childHint,
+      outerHint: hint,
+      care: care === Care.Apart ? Care.None : care,
+    });
+    const noted = (child: Written): Written => ((draft.childrenAreSure &&= child.isSure), child);
+    const writerFor = (isNested: boolean, inOneLine?: boolean): Writer => ({
+      dialect: syntax.dialect,
+      schema: syntax.schema,
+      definitions: this.definitions,
+      source: own?.text,
+      original: own?.node,
+      hint,
+      outerHint,
+      caution: isNested
+        ? style >= Style.Explicit
+          ? 'inside'
+          : undefined
+        : care === Care.Apart
+          ? 'apart'
+          : care
+            ? 'inside'
+            : undefined,
+      text: (text) => draftText(text.replace(/[\r\n]/g, ' '), syntax),
+      block: (child, childHint) => noted(this.write(child, childPlace(childHint))).text,
+      blocks: (children, { gap, hint: hintFor } = {}) => {
+        const places = (children as RichElement[]).map((child) => childPlace(hintFor?.(child)));
+        let text = '';
+        joinBlocks(
+          this,
+          children as RichElement[],
+          (index) => places[index],
+          gap,
+          (child, before) => (text += before + noted(child).text),
+        );
+        return text;
+      },
+      inline: (children, { oneLine = inOneLine } = {}) => {
+        draft.hasInlines = true;
+        const usual = (key: string): string | undefined => this.#usual(key, origin);
+        return writeInline(children, { syntax, writer: writerFor(true, oneLine), style, usual, oneLine, isNested });
+      },
+      sourceOf(child) {
+        const [from] = originsOf(memory.origins, child);
+        return own && origins.includes(from?.parent as Origin) ? from.text : undefined;
+      },
+      precedent: (type, test) =>
+        memory.precedents(type).find((it) => !test || test(it.text, it.node, it.parent?.node))?.text,
+    });
+    const { markdown, plugin } = syntax.schema.spec(node);
+    draft.text = blame(plugin, () => markdown.write(node, writerFor(false)));
+    if (care >= Care.Inside) draft.text = escapeLineStarts(draft.text);
+    return draft;
+  }
+
+  /** The block as it was read, in the standard spelling. */
+  #base(origin: Origin, style: Style): string {
+    const bases = this.#bases.get(origin) ?? [];
+    this.#bases.set(origin, bases);
+    if (bases[style] === undefined) {
+      const { text } = this.#draft(origin.node, { hint: this.#hintOf(origin), care: Care.None }, [origin], style);
+      const plain = withoutEscapes(text);
+      bases[style] =
+        plain === text || plain === origin.text ? plain : (settleEscapes(text, this.#checker(origin.node)) ?? plain);
+    }
+    return bases[style];
+  }
+
+  #carry(origins: Origin[], style: Style, edited: string, tie: Tie): string {
+    const base = origins.map((origin) => this.#base(origin, style)).join('\n\n');
+    return carry(base, origins.map(({ text }) => text).join('\n\n'), edited, tie, this.syntax.decodeEntity);
+  }
+
+  #rewrite(node: RichElement, place: Place, origins: Origin[]): [text: string, isSure: boolean] {
+    const readsBack = this.#checker(node);
+    const spec = this.syntax.schema.spec(node);
+    const first = this.#draft(node, place, origins, Style.Usual);
+    const keepsSource = origins.length > 0 && place.care !== Care.Apart;
+    const unchecked = (text: string): string =>
+      keepsSource ? this.#carry(origins, Style.Usual, text, Tie.Likely) : text;
+    if (node.type === SOURCE_BLOCK) return [first.text, readsBack(first.text)];
+    if (!first.childrenAreSure) return [unchecked(withoutEscapes(first.text)), false];
+    const isTrusted = spec.children && !first.hasInlines && first.text.length > LONG;
+
+    let standard: string | undefined;
+    for (let style = Style.Usual; style <= (first.hasInlines ? Style.Unwrapped : Style.Usual); style++) {
+      if (standard !== undefined && style > Style.OtherBold) break;
+      const draft = style ? this.#draft(node, place, origins, style).text : first.text;
+      const text = isTrusted ? draft : settleEscapes(draft, readsBack);
+      if (text === undefined) continue;
+      if (!keepsSource) return [text, true];
+      standard ??= text;
+      for (const sources of origins.length > 1 ? [origins, [origins[0]]] : [origins]) {
+        for (const tie of [Tie.Likely, Tie.Unlikely, Tie.EditWins]) {
+          const merged = this.#carry(sources, style, text, tie);
+          if (merged === text || readsBack(merged)) return [merged, true];
+        }
+      }
+    }
+    if (standard !== undefined) return [standard, true];
+
+    if (spec.kind === 'container' && place.care < Care.Afresh) {
+      const careful = this.write(node, { ...place, care: Math.max(Care.Inside, place.care + 1) });
+      if (careful.isSure) return [careful.text, true];
+    }
+    return [unchecked(this.#aroundSource(node, place) ?? withoutEscapes(first.text)), false];
+  }
+
+  /** Inline source that was edited into something else is still written verbatim, and the text around it escaped. */
+  #aroundSource(node: RichElement, place: Place): string | undefined {
+    const sources: string[] = [];
+    const standIn = (each: RichNode): RichNode =>
+      isText(each)
+        ? each
+        : each.type === SOURCE_INLINE
+          ? { ...each, children: [{ ...each.children[0], text: `<x-${sources.push(textOf(each)) - 1}/>` }] }
+          : { ...each, children: each.children.map(standIn) };
+    const simplified = standIn(node) as RichElement;
+    if (!sources.length) return;
+    const text = settleEscapes(
+      this.#draft(simplified, place, originsOf(this.memory.origins, node), Style.Usual).text,
+      this.#checker(simplified),
+    );
+    return text?.replace(/<x-(\d+)\/>/g, (whole, index: number) => sources[index] ?? whole);
+  }
+}

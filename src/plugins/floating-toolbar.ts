@@ -1,0 +1,61 @@
+import {
+  actAsToolbar,
+  atSelection,
+  caretOf,
+  html,
+  isFocusIn,
+  itemButtons,
+  keepTabStop,
+  Popup,
+  turnIntoButton,
+} from '../api.js';
+import type { Plugin, Ui } from '../api.js';
+
+function attach(ui: Ui): void {
+  const { editor, view, host, signal } = ui;
+  let popup: Popup | undefined;
+  let isDragging = false;
+  /** Escape has put it away, or Alt+F10 has called it up, until the selection moves. */
+  let override: { isShown: boolean; selection: unknown } | undefined;
+
+  const update = (): void => {
+    if (override?.selection !== editor.selection) override = undefined;
+    const isOffered = host.mode === 'rich' && /floating|both/.test(host.toolbar) && !editor.config.readOnly;
+    const isInUse =
+      view.hasFocus || (popup && (isFocusIn(popup.dom) || popup.dom.querySelector('[aria-expanded=true]')));
+    const isWanted = override?.isShown ?? (editor.selection && !caretOf(editor) && !view.isComposing);
+    if (!isOffered || !isInUse || !isWanted || isDragging) return popup?.hide();
+    if (!popup) {
+      // The system's own menu stands above a selection that was made by touch.
+      const isTouch = matchMedia('(pointer: coarse)').matches;
+      popup = new Popup(ui, { part: 'toolbar', placement: isTouch ? 'bottom' : 'top', gap: isTouch ? 28 : 8 });
+      actAsToolbar(ui, popup.dom);
+    }
+    const turnInto = turnIntoButton(ui);
+    const content = [turnInto && html`${turnInto}<span class="divider"></span>`, itemButtons(ui, ui.items('toolbar'))];
+    popup.show(atSelection(ui), content, ui.t('Formatting'));
+    keepTabStop(popup.dom);
+  };
+
+  const setDragging = (now: boolean): void => {
+    if (now === isDragging) return;
+    isDragging = now;
+    update();
+  };
+
+  ui.onChange(update);
+  view.root.addEventListener('mousedown', () => setDragging(true), { signal });
+  for (const type of ['mouseup', 'dragend', 'keydown', 'contextmenu']) {
+    host.ownerDocument.addEventListener(type, () => setDragging(false), { signal, capture: true });
+  }
+  ui.onKey((chord) => {
+    const isShown = chord === 'Alt+F10';
+    if (!isShown && !(chord === 'Escape' && popup?.isOpen)) return;
+    override = { isShown, selection: editor.selection };
+    update();
+    if (popup?.isOpen) keepTabStop(popup.dom).focus();
+    return !isShown || popup?.isOpen;
+  });
+}
+
+export const floatingToolbar: Plugin = { name: 'floating-toolbar', attach };

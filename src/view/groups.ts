@@ -1,0 +1,71 @@
+import { isText, type RichNode } from '../core/nodes.js';
+import type { NodeView } from './types.js';
+
+/** Siblings that share one element, which the browser skips while it is off screen. */
+export interface Group {
+  dom: HTMLElement;
+  nodes: RichNode[];
+  /** Its element has yet to be brought in line with `nodes`. */
+  isStale: boolean;
+}
+
+const SIZE = 40;
+/** A container with more children than this is drawn in groups, if its renderer offers them. */
+export const LONG = 100;
+
+function isAt({ nodes }: Group, all: RichNode[], start: number): boolean {
+  for (let i = 0; i < nodes.length; i++) if (nodes[i] !== all[start + i]) return false;
+  return true;
+}
+
+/** Divides `nodes` into groups. Old groups whose nodes are all still there, in order, stay as they are. */
+export function regroup(old: Group[], nodes: RichNode[], create: () => HTMLElement): Group[] {
+  const byFirst = new Map(old.map((group) => [group.nodes[0], group]));
+  const parts: (Group | RichNode[])[] = [];
+  const kept = new Set<Group>();
+  for (let index = 0; index < nodes.length;) {
+    const group = byFirst.get(nodes[index]);
+    const last = parts.at(-1);
+    if (group && isAt(group, nodes, index)) {
+      parts.push(group);
+      kept.add(group);
+      index += group.nodes.length;
+    } else if (Array.isArray(last)) last.push(nodes[index++]);
+    else parts.push([nodes[index++]]);
+  }
+
+  const spare = old.filter((group) => !kept.has(group));
+  const groups: Group[] = [];
+  for (const part of parts) {
+    if (!Array.isArray(part)) groups.push(part);
+    else if (!spare.length && groups.length && groups.at(-1)!.nodes.length + part.length <= 2 * SIZE) {
+      Object.assign(groups.at(-1)!, { nodes: [...groups.at(-1)!.nodes, ...part], isStale: true });
+    } else {
+      const size = part.length > 2 * SIZE ? SIZE : part.length;
+      for (let start = 0; start < part.length; start += size) {
+        groups.push({ dom: spare.shift()?.dom ?? create(), nodes: part.slice(start, start + size), isStale: true });
+      }
+    }
+  }
+  return groups;
+}
+
+const CHARACTERS_PER_LINE = 85;
+
+function countLines(nodes: RichNode[]): number {
+  let lines = 0;
+  for (const node of nodes) {
+    lines += isText(node)
+      ? node.text.length / CHARACTERS_PER_LINE
+      : countLines(node.children) + (node.origin === undefined ? 0 : 0.7);
+  }
+  return lines;
+}
+
+/** Tells the browser about how tall a group is before it has been laid out, so that the scrollbar is near right. */
+export function estimateHeight({ dom, nodes }: Group, isDrawn: boolean, groups: NodeView['groups']): void {
+  const lines =
+    groups?.tag !== 'div' ? nodes.length * 1.2 : isDrawn ? Math.max(nodes.length, countLines(nodes)) : nodes.length * 3;
+  dom.style.setProperty('--lines', lines.toFixed());
+  dom.classList.toggle('undrawn', !isDrawn);
+}
