@@ -1,4 +1,4 @@
-import diffSequences from '@jest/diff-sequences';
+import { diffArrays } from 'diff';
 import { ASCII_PUNCTUATION, decode, ENTITY } from './characters.js';
 import type { EntityDecoder } from './syntax.js';
 
@@ -13,26 +13,20 @@ const CHARACTERS = new RegExp(String.raw`${ENTITY.source}|\\${ASCII_PUNCTUATION.
 const LINES = /[^\n]*\n|[^\n]+/g;
 /** Longer texts are compared line by line first. */
 const LONG = 4000;
-const MAX_COMPARISONS = 3_000_000;
+/** Texts that differ by more are not worth quadratic time, and count as replaced. */
+const MAX_EDITS = 1500;
 
 /** For each of `a`, the index of its match in `b`, or -1. */
 function align(a: string[], b: string[]): Int32Array {
   const matches = new Int32Array(a.length).fill(-1);
-  let budget = MAX_COMPARISONS + 4 * a.length;
-  try {
-    diffSequences(
-      a.length,
-      b.length,
-      (i, j) => {
-        if (!budget--) throw new RangeError();
-        return a[i] === b[j];
-      },
-      (count, i, j) => {
-        while (count--) matches[i + count] = j + count;
-      },
-    );
-  } catch {
-    // Texts this different have too little in common to be worth quadratic time. The rest counts as replaced.
+  let [i, j, endA, endB] = [0, 0, a.length, b.length];
+  while (i < endA && j < endB && a[i] === b[j]) matches[i++] = j++;
+  while (i < endA && j < endB && a[endA - 1] === b[endB - 1]) matches[--endA] = --endB;
+  const changes = i < endA && j < endB && diffArrays(a.slice(i, endA), b.slice(j, endB), { maxEditLength: MAX_EDITS });
+  for (const { count, added, removed } of changes || []) {
+    if (added) j += count;
+    else if (removed) i += count;
+    else for (let left = count; left; left--) matches[i++] = j++;
   }
   return matches;
 }

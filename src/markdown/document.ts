@@ -8,7 +8,8 @@ import { createReader } from './read.js';
 import { gapOwner, joinBlocks } from './seams.js';
 import { Syntax, type EntityDecoder } from './syntax.js';
 import type { Dialect, Reader } from './types.js';
-import { BlockWriter, Care, type Memory, type Written } from './write-block.js';
+import { BlockWriter, type Memory } from './write-block.js';
+import { Care, type Written } from './written.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 const TOP_LEVEL = { care: Care.None };

@@ -1,6 +1,7 @@
 import type { RichElement } from '../core/nodes.js';
 import { lex } from './lex.js';
-import { Care, type BlockWriter, type Place, type Written } from './write-block.js';
+import type { BlockWriter } from './write-block.js';
+import { Care, type Place, type Written } from './written.js';
 
 interface Seam {
   /** The pair as first written, which the rest was worked out for. */

@@ -17,33 +17,7 @@ import { joinBlocks } from './seams.js';
 import type { Syntax } from './syntax.js';
 import type { Reader, Writer } from './types.js';
 import { Style, writeInline } from './write-inline.js';
-
-/** How much a block gives up of its usual spelling. */
-export const enum Care {
-  None,
-  /** It ran into its neighbour. */
-  Apart,
-  /** Its container did not read back. */
-  Inside,
-  /** The same, and the source is of no use, even where nothing was edited. */
-  Afresh,
-}
-
-export interface Place {
-  hint?: string;
-  outerHint?: string;
-  care: Care;
-}
-
-export interface Written {
-  node: RichElement;
-  text: string;
-  /** It reads back as its node. Source that was edited by hand need not. */
-  isSure: boolean;
-  isUntouched?: boolean;
-  origins: Origin[];
-  hint?: string;
-}
+import { Care, type Place, type Written } from './written.js';
 
 export interface Memory {
   origins: readonly Origin[];

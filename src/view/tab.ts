@@ -31,6 +31,10 @@ export function moveFocus(
     else if (from && backward) view.focus();
     if (next || (from && backward)) return true;
   }
-  view.exits[backward ? 0 : 1].focus({ preventScroll: true });
+  const exit = view.exits[backward ? 0 : 1];
+  // From an element outside the tab order, Chromium goes back to the shadow root's first tab stop.
+  exit.tabIndex = 0;
+  exit.addEventListener('blur', () => (exit.tabIndex = -1), { once: true });
+  exit.focus({ preventScroll: true });
   return false;
 }

@@ -1,0 +1,3 @@
+import type { Plugin } from '../../api.js';
+
+export const admonition: Plugin = { name: 'admonition' };

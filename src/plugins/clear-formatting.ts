@@ -1,0 +1,3 @@
+import type { Plugin } from '../api.js';
+
+export const clearFormatting: Plugin = { name: 'clear-formatting' };

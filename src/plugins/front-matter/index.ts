@@ -1,0 +1,3 @@
+import type { Plugin } from '../../api.js';
+
+export const frontMatter: Plugin = { name: 'front-matter' };

@@ -1,0 +1,3 @@
+import type { Plugin } from '../api.js';
+
+export const modeSwitch: Plugin = { name: 'mode-switch' };

@@ -1,0 +1,3 @@
+import type { Plugin } from '../../api.js';
+
+export const table: Plugin = { name: 'table' };
