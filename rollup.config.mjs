@@ -6,6 +6,7 @@ import { GLOBAL, MAIN_FILE, mainBundle } from './scripts/build/main-bundle.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { notices } from './scripts/build/notices.mjs';
 import { rememberScriptUrl, standaloneChunks } from './scripts/build/standalone.mjs';
+import { trimLibraries } from './scripts/build/trim-libraries.mjs';
 import { typescript } from './scripts/build/typescript.mjs';
 
 const list = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
@@ -48,6 +49,7 @@ const build = (input, plugins, output) => ({
     ...plugins,
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     commonjs({ include: /node_modules/ }),
+    trimLibraries(),
     typescript(),
     minifyTemplates(),
     licences,
@@ -58,8 +60,8 @@ const build = (input, plugins, output) => ({
   },
 });
 
-const moduleAndClassic = (name, classicOptions) => [
-  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [minify(3)] },
+const allFormats = (name, classicOptions) => [
+  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [minify(process.env.QUICK ? 1 : 3)] },
   {
     ...OUTPUT,
     format: 'iife',
@@ -71,6 +73,9 @@ const moduleAndClassic = (name, classicOptions) => [
     ...classicOptions,
   },
 ];
+
+// `QUICK=1` writes the module bundles alone.
+const moduleAndClassic = (...options) => allFormats(...options).slice(0, process.env.QUICK ? 1 : 2);
 
 export default [
   build('src/index.ts', [removeOldBundles, main.provide(), standalone.link()], moduleAndClassic('rich-doc-editor')),

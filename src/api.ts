@@ -83,8 +83,8 @@ export { chordOf } from './view/keys.js';
 export type * from './view/types.js';
 export type { View } from './view/view.js';
 
-export { button, icon, keyHint, type ButtonOptions } from './controls/button.js';
-export { editFields, openForm, type FormOptions } from './controls/form.js';
-export { entryFor, openMenu, type MenuEntry } from './controls/menu.js';
-export { atSelection, holdFocus, isFocusIn, Popup, type Anchor, type PopupOptions } from './controls/popup.js';
-export { actAsToolbar, itemButtons, keepTabStop, turnIntoButton } from './controls/toolbar.js';
+export * from './controls/button.js';
+export * from './controls/form.js';
+export * from './controls/menu.js';
+export * from './controls/popup.js';
+export * from './controls/toolbar.js';

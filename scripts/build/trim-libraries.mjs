@@ -1,0 +1,89 @@
+import { walk } from 'estree-walker';
+import MagicString from 'magic-string';
+
+/** The editor uses marked's block lexer alone. */
+const UNUSED_IN_LEXER = /^(rules|lex|lexInline|inlineTokens)$/;
+const UNUSED_IN_TOKENIZER = /^(escape|tag|link|reflink|emStrong|codespan|br|del|autolink|url|inlineText)$/;
+
+/** The browser's own segmenter follows the same standard as the Unicode tables that Slate carries. */
+const CHARACTER_DISTANCE = `(text, fromEnd) =>
+  new Intl.Segmenter().segment(text).containing(fromEnd ? text.length - 1 : 0)?.segment.length ?? 1`;
+
+const keyOf = (member) => member.key?.name;
+const membersOf = (init) => init?.body?.body ?? init?.properties ?? [];
+const declarationsOf = (ast) => ast.body.flatMap((statement) => statement.declarations ?? []);
+
+/** The value of the one top-level declaration that passes `test`. A library that has changed stops the build. */
+function only(ast, what, test) {
+  const found = declarationsOf(ast).filter(({ id, init }) => test(membersOf(init).map?.(keyOf) ?? [], id.name));
+  if (found.length !== 1) throw new Error(`Expected one ${what}, and found ${found.length}.`);
+  return found[0].init;
+}
+
+/** Lets Rollup drop the top-level values that nothing uses, whatever it takes to compute them. */
+function markPure(ast, code) {
+  for (const { init } of declarationsOf(ast)) {
+    if (!init || /Function|Literal|Class/.test(init.type)) continue;
+    code.prependLeft(init.start, '/*#__PURE__*/(()=>(').appendRight(init.end, '))()');
+  }
+}
+
+function trimMarked(ast, code) {
+  const remove = (node) => code.remove(node.start, node.end);
+  const lexer = only(ast, 'lexer', (keys) => keys.includes('blockTokens'));
+  const tokenizer = only(ast, 'tokenizer', (keys) => keys.includes('lheading') && keys.includes('constructor'));
+  const kept = membersOf(lexer).filter((it) => it.key.type !== 'PrivateIdentifier' && !UNUSED_IN_LEXER.test(keyOf(it)));
+  const keptSource = kept.map((it) => code.original.slice(it.start, it.end)).join();
+  const isCalled = (it) => it.key.type === 'PrivateIdentifier' && keptSource.includes(`#${keyOf(it)}(`);
+  const removed = [
+    ...membersOf(lexer).filter((it) => !kept.includes(it) && !isCalled(it)),
+    ...membersOf(tokenizer).filter((it) => UNUSED_IN_TOKENIZER.test(keyOf(it))),
+    ...ast.body.filter(({ type }) => type === 'ExpressionStatement'),
+  ];
+  removed.forEach(remove);
+
+  const inlineRules = only(ast, 'set of inline rules', (keys) => keys.includes('anyPunctuation'));
+  const escapes = membersOf(inlineRules).find((it) => keyOf(it) === 'anyPunctuation').value.name;
+  const inlineSets = only(ast, 'table of inline rules', (keys) => keys.includes('breaks') && keys.includes('normal'));
+  code.update(inlineSets.start, inlineSets.end, `{gfm:{anyPunctuation:${escapes}}}`);
+  const blockSets = only(ast, 'table of block rules', (keys) => keys.join() === 'normal,gfm,pedantic');
+  code.update(blockSets.start, blockSets.end, `{gfm:${membersOf(blockSets)[1].value.name}}`);
+
+  walk(ast, {
+    enter(node) {
+      if (removed.includes(node)) return this.skip();
+      const isOption = node.type === 'MemberExpression' && node.object.property?.name === 'options';
+      const fixed = isOption && { pedantic: 'false', gfm: 'true', breaks: 'false' }[node.property.name];
+      if (typeof fixed === 'string') code.update(node.start, node.end, fixed);
+    },
+  });
+  markPure(ast, code);
+}
+
+function trimSlate(ast, code) {
+  const replace = (name, source) => {
+    const { start, end } = only(ast, name, (_, declared) => declared === name);
+    code.update(start, end, source);
+  };
+  replace('getCharacterDistance', CHARACTER_DISTANCE);
+  // The editor puts its own in place of this one.
+  replace('insertFragment', '() => {}');
+  markPure(ast, code);
+}
+
+const TRIMMERS = { marked: trimMarked, slate: trimSlate, 'slate-dom': markPure };
+
+/** Takes out of the bundles what Rollup cannot tell is unused in a library. The ES modules keep the libraries whole. */
+export function trimLibraries() {
+  return {
+    name: 'trim-libraries',
+    transform(source, id) {
+      const library = /node_modules[\\/]([\w-]+)[\\/][^?]*$/.exec(id)?.[1];
+      if (library === 'is-hotkey') return { moduleSideEffects: false };
+      if (!TRIMMERS[library]) return null;
+      const code = new MagicString(source);
+      TRIMMERS[library](this.parse(source), code);
+      return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };
+    },
+  };
+}
