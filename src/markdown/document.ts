@@ -13,7 +13,7 @@ import { Care, type Written } from './written.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 const TOP_LEVEL = { care: Care.None };
-const NO_MEMORY: Memory = { origins: [], precedents: () => [], seen: new Map() };
+const NO_MEMORY: Memory = { origins: [], precedents: () => [], seen: new Map(), definitions: new Map() };
 
 const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
@@ -69,7 +69,8 @@ export class MarkdownDocument {
     const text = toLineFeeds(saved);
     const origins: Origin[] = [];
     const seen = new Map<string, string>();
-    const blocks = createReader(this.#syntax, { origins, seen, createId, isDocument: true }).parse(text);
+    const reader = createReader(this.#syntax, { origins, seen, createId, isDocument: true });
+    const blocks = reader.parse(text);
 
     const top = blocks.map((block) => origins[block.origin as number]);
     if (text !== saved) {
@@ -94,7 +95,7 @@ export class MarkdownDocument {
       return byType.get(type)!;
     };
     this.#origins = origins;
-    this.#memory = { origins, precedents, seen };
+    this.#memory = { origins, precedents, seen, definitions: reader.definitions };
     this.#writer = undefined;
     this.#loaded = { source, isBlank: !blocks.length };
     editor.reset(blocks.length ? blocks : [withIds(editor, { ...paragraph(), id: createId() })]);
@@ -144,7 +145,7 @@ export class MarkdownDocument {
     const writer = needsOwnWriter ? new BlockWriter(this.#syntax, definitions, NO_MEMORY) : this.#currentWriter();
     let text = '';
     this.#join(writer, blocks, (block, gap) => (text += gap + block.text));
-    return text;
+    return text && blocks === this.#editor.children && /[\r\n]/.test(this.#layout.tail) ? `${text}\n` : text;
   }
 
   #currentWriter(): BlockWriter {

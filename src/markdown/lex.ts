@@ -4,11 +4,14 @@ import { checkDepth } from '../core/limits.js';
 import type { Definition } from '../core/plugin.js';
 import type { Owned } from '../core/schema.js';
 import { decode, finder, matchAt, normalizeLabel } from './characters.js';
+import type { ReadOptions } from './read.js';
 import { characterClass, type Syntax } from './syntax.js';
 import type { BlockScan, BlockSyntax, Token } from './types.js';
 
 /** The type of the tokens that plugins' own block syntax gives. */
 export const CUSTOM = 'custom';
+
+type Setting = Pick<ReadOptions, 'isDocument' | 'isNested'>;
 
 export interface Lexed {
   /** Their `raw`s add up to the input. */
@@ -57,13 +60,13 @@ class BlockLexer extends Lexer {
   readonly starts: number[] = [];
   readonly #frames: Frame[] = [];
   readonly #syntax: Syntax;
-  readonly #isDocument: boolean;
+  readonly #setting: Setting;
   readonly #interruptions: RegExp;
 
-  constructor(syntax: Syntax, isDocument: boolean) {
+  constructor(syntax: Syntax, setting: Setting) {
     super({ gfm: true });
     this.#syntax = syntax;
-    this.#isDocument = isDocument;
+    this.#setting = setting;
     this.#interruptions = interruptionsOf(syntax);
     this.options.extensions = {
       renderers: {},
@@ -113,11 +116,11 @@ class BlockLexer extends Lexer {
   }
 
   #scan(frame: Frame, at: number): BlockScan {
-    const depth = this.#frames.length - 1;
+    const depth = this.#frames.length - (this.#setting.isNested ? 0 : 1);
     return {
       dialect: this.#syntax.dialect,
       depth,
-      atDocumentStart: this.#isDocument && !depth && !at,
+      atDocumentStart: !!this.#setting.isDocument && !depth && !at,
       lex: (markdown) => {
         const { top } = this.state;
         this.state.top = true;
@@ -182,9 +185,9 @@ function interruptionsOf(syntax: Syntax): RegExp {
   return interruptions.get(syntax)!;
 }
 
-/** Splits Markdown with `\n` line ends into blocks. Only a document can start with front matter. */
-export function lex(syntax: Syntax, source: string, isDocument: boolean): Lexed {
-  const lexer = new BlockLexer(syntax, isDocument);
+/** Splits Markdown with `\n` line ends into blocks. */
+export function lex(syntax: Syntax, source: string, setting: Setting): Lexed {
+  const lexer = new BlockLexer(syntax, setting);
   const tokens = lexer.blockTokens(source, []);
   const { starts, definitions } = lexer;
   starts.length = tokens.length;

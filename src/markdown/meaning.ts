@@ -28,7 +28,7 @@ function inlineMeaning(schema: Schema, content: RichNode[]): string {
       const { kind, markdown } = schema.spec(node);
       const isTransparent = markdown.isText?.(node);
       if (!isTransparent) meaning += `\x02${fieldsOf(schema, node)}`;
-      for (const child of node.children) visit(child, kind === 'inline-void');
+      for (const child of node.children) visit(child, kind === 'inline-void' && !isTransparent);
       if (!isTransparent) meaning += '\x03';
       return;
     }
@@ -44,7 +44,9 @@ function inlineMeaning(schema: Schema, content: RichNode[]): string {
     if (start >= 0) current = marks;
   };
   for (const node of content) visit(node);
-  return trimEnd(meaning.replace(/[ \t\r]+/g, ' ').replace(/ ?\n ?/g, '\n'), ' \n').replace(/^ /, '');
+  return trimEnd(meaning.replace(/[ \t\r]+/g, ' ').replace(/ ?\n ?/g, '\n'), ' \n')
+    .replace(/^[^\S\n]+/, '')
+    .trimEnd();
 }
 
 const isOnlySource = ({ children }: RichElement): boolean =>

@@ -16,7 +16,10 @@ export interface ReadOptions {
   /** Gets the first spelling met of each mark. */
   seen?: Map<string, string>;
   createId?(): string;
+  /** Only a document can start with front matter. */
   isDocument?: boolean;
+  /** The text is read as it would be inside a container. */
+  isNested?: boolean;
 }
 
 /** How much of `raw` is the block itself: up to the end of its last line that is not blank. */
@@ -56,7 +59,7 @@ export function createReader(syntax: Syntax, options: ReadOptions = {}): Reader 
     inline: (source, { html } = {}) => readInline(source, syntax, reader, seen, html),
 
     parse(markdown) {
-      const { tokens, definitions } = lex(syntax, markdown, !!options.isDocument);
+      const { tokens, definitions } = lex(syntax, markdown, options);
       definitions.forEach((definition, label) => found.set(label, definition));
       return reader.blocks(tokens);
     },

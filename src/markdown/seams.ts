@@ -36,10 +36,11 @@ function preferredGap(left: Written, right: Written, usual: string): string {
   return other?.previous === own ? other.gap : hasBlankLine(own.gap) ? own.gap : usual;
 }
 
-function standApart(writer: BlockWriter, left: string, gap: string, right: string): boolean {
+function standApart(writer: BlockWriter, { text: left, isNested, node }: Written, gap: string, right: string): boolean {
   const start = left.length + gap.length;
+  const setting = { isNested, isDocument: writer.syntax.schema.spec(node).leading };
   let at = 0;
-  for (const { raw } of lex(writer.syntax, left + gap + right.slice(0, PROBE), true).tokens) {
+  for (const { raw } of lex(writer.syntax, left + gap + right.slice(0, PROBE), setting).tokens) {
     if (at >= start) break;
     at += raw.length;
   }
@@ -64,7 +65,7 @@ function mend(
   ];
   for (const attempt of attempts.slice(0, left.isSure && right.isSure ? undefined : 2)) {
     const [a, between, b] = attempt();
-    if (standApart(writer, a.text, between, b.text)) return { left, right, usualGap, gap: between, mended: [a, b] };
+    if (standApart(writer, a, between, b.text)) return { left, right, usualGap, gap: between, mended: [a, b] };
   }
   return { left, right, usualGap, gap: wide, mended: [left, right] };
 }

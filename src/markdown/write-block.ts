@@ -25,6 +25,8 @@ export interface Memory {
   precedents(type: string): readonly Origin[];
   /** The first spelling of each mark in the loaded document. */
   seen: ReadonlyMap<string, string>;
+  /** The definitions that the loaded document had. */
+  definitions: Reader['definitions'];
 }
 
 interface Draft {
@@ -41,6 +43,7 @@ export class BlockWriter {
   readonly #written = [Care.None, Care.Apart, Care.Inside, Care.Afresh].map(() => new WeakMap<RichElement, Written>());
   readonly #bases = new WeakMap<Origin, string[]>();
   readonly #spellings = new WeakMap<Origin, Map<string, string>>();
+  #asLoaded?: BlockWriter;
 
   constructor(
     readonly syntax: Syntax,
@@ -51,16 +54,20 @@ export class BlockWriter {
   write(node: RichElement, place: Place): Written {
     const cache = this.#written[place.care];
     let written = cache.get(node);
-    if (!written || written.hint !== place.hint) {
+    if (!written || written.hint !== place.hint || written.isNested !== place.isNested) {
       const origins = place.care === Care.Afresh ? [] : originsOf(this.memory.origins, node);
       const [origin] = origins;
       const isUntouched =
         origin &&
         place.care !== Care.Apart &&
+        !origin.parent === !place.isNested &&
         sameContent(origin.node, node) &&
         (this.#hintOf(origin) ?? place.hint) === place.hint;
       const [text, isSure] = isUntouched ? [origin.text, true] : this.#rewrite(node, place, origins);
-      cache.set(node, (written = { node, text, isSure, isUntouched, origins, hint: place.hint }));
+      cache.set(
+        node,
+        (written = { node, text, isSure, isUntouched, origins, hint: place.hint, isNested: place.isNested }),
+      );
     }
     return written;
   }
@@ -69,17 +76,22 @@ export class BlockWriter {
     return this.syntax.schema.spec(node).markdown.hintOf?.(text);
   }
 
-  #readBack(text: string, node: RichElement, seen?: Map<string, string>): RichElement[] {
+  #readBack(text: string, node: RichElement, isNested?: boolean, seen?: Map<string, string>): RichElement[] {
     const { markdown, leading } = this.syntax.schema.spec(node);
-    const reader = createReader(this.syntax, { definitions: this.definitions, isDocument: leading, seen });
+    const reader = createReader(this.syntax, {
+      definitions: this.definitions,
+      isDocument: leading,
+      isNested: isNested && !markdown.reread,
+      seen,
+    });
     return markdown.reread ? [markdown.reread(text, reader, node) ?? []].flat() : reader.parse(text);
   }
 
-  #checker(node: RichElement): (text: string) => boolean {
+  #checker(node: RichElement, isNested?: boolean): (text: string) => boolean {
     const { schema } = this.syntax;
     let meaning: string | undefined;
     return (text) =>
-      this.#readBack(text, node)
+      this.#readBack(text, node, isNested)
         .map((each) => meaningOf(schema, each))
         .join('') === (meaning ??= meaningOf(schema, node));
   }
@@ -88,7 +100,7 @@ export class BlockWriter {
   #usual(key: string, origin?: Origin): string | undefined {
     if (origin && !this.#spellings.has(origin)) {
       this.#spellings.set(origin, new Map());
-      this.#readBack(origin.text, origin.node, this.#spellings.get(origin));
+      this.#readBack(origin.text, origin.node, !!origin.parent, this.#spellings.get(origin));
     }
     return (origin && this.#spellings.get(origin)!.get(key)) ?? this.memory.seen.get(key);
   }
@@ -101,6 +113,7 @@ export class BlockWriter {
     const childPlace = (childHint?: string): Place => ({
       hint: childHint,
       outerHint: hint,
+      isNested: true,
       care: care === Care.Apart ? Care.None : care,
     });
     const noted = (child: Written): Written => ((draft.childrenAreSure &&= child.isSure), child);
@@ -158,10 +171,15 @@ export class BlockWriter {
     const bases = this.#bases.get(origin) ?? [];
     this.#bases.set(origin, bases);
     if (bases[style] === undefined) {
-      const { text } = this.#draft(origin.node, { hint: this.#hintOf(origin), care: Care.None }, [origin], style);
+      // A reference was spelled as one even if its definition has gone since.
+      const get = (label: string) => this.memory.definitions.get(label) ?? this.definitions.get(label);
+      const writer = (this.#asLoaded ??= new BlockWriter(this.syntax, { get }, this.memory));
+      const { text } = writer.#draft(origin.node, { hint: this.#hintOf(origin), care: Care.None }, [origin], style);
       const plain = withoutEscapes(text);
       bases[style] =
-        plain === text || plain === origin.text ? plain : (settleEscapes(text, this.#checker(origin.node)) ?? plain);
+        plain === text || plain === origin.text
+          ? plain
+          : (settleEscapes(text, writer.#checker(origin.node, !!origin.parent)) ?? plain);
     }
     return bases[style];
   }
@@ -172,7 +190,7 @@ export class BlockWriter {
   }
 
   #rewrite(node: RichElement, place: Place, origins: Origin[]): [text: string, isSure: boolean] {
-    const readsBack = this.#checker(node);
+    const readsBack = this.#checker(node, place.isNested);
     const spec = this.syntax.schema.spec(node);
     const first = this.#draft(node, place, origins, Style.Usual);
     const keepsSource = origins.length > 0 && place.care !== Care.Apart;
@@ -219,7 +237,7 @@ export class BlockWriter {
     if (!sources.length) return;
     const text = settleEscapes(
       this.#draft(simplified, place, originsOf(this.memory.origins, node), Style.Usual).text,
-      this.#checker(simplified),
+      this.#checker(simplified, place.isNested),
     );
     return text?.replace(/<x-(\d+)\/>/g, (whole, index: number) => sources[index] ?? whole);
   }

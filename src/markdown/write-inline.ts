@@ -87,10 +87,8 @@ function toPieces(nodes: RichNode[], options: InlineOptions): Piece[] {
         wrapping.filter((name) => marks[name]),
       ) as RichElement;
       const { markdown, plugin } = schema.spec(node);
-      add(
-        blame(plugin, () => markdown.write(bare, writer)),
-        marks,
-      );
+      const draft = blame(plugin, () => markdown.write(bare, writer));
+      if (draft) add(draft, marks);
       continue;
     }
     const literal = literals.find(([name]) => node[name])?.[1].markdown.literal;

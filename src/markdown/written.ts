@@ -15,6 +15,8 @@ export const enum Care {
 export interface Place {
   hint?: string;
   outerHint?: string;
+  /** It stands in a container. */
+  isNested?: boolean;
   care: Care;
 }
 
@@ -25,5 +27,6 @@ export interface Written {
   isSure: boolean;
   isUntouched?: boolean;
   origins: Origin[];
+  isNested?: boolean;
   hint?: string;
 }
