@@ -5,15 +5,16 @@ import type { BlockSyntax, Dialect, InlineSyntax, MarkdownRules, TokenReader } f
 /** Gives the character that a named entity such as `&copy;` stands for, or the entity itself if there is none. */
 export type EntityDecoder = (entity: string) => string;
 
-function byFirstCharacter<T extends { starts: string }>(syntaxes: T[]): Map<string, T[]> {
+function byFirstCharacter<T extends { starts: string }>(all: T[]): Map<string, T[]> {
   const table = new Map<string, T[]>();
-  for (const syntax of syntaxes)
-    for (const char of syntax.starts) table.set(char, [...(table.get(char) ?? []), syntax]);
+  for (const syntax of all) for (const char of syntax.starts) table.set(char, [...(table.get(char) ?? []), syntax]);
   return table;
 }
 
 export const characterClass = (chars: Iterable<string>): string =>
   `[${[...chars].join('').replace(/[\\\]^[-]/g, '\\$&')}]`;
+
+const syntaxes = new WeakMap<Schema, Syntax>();
 
 /** The Markdown that a set of plugins knows in one dialect, arranged for look-up. */
 export class Syntax {
@@ -30,7 +31,14 @@ export class Syntax {
   /** The characters at which inline parsing has to stop and look. */
   readonly stops: string;
 
-  constructor(
+  /** Editors with the same plugins share one. */
+  static of(schema: Schema, dialect: Dialect, decodeEntity: EntityDecoder): Syntax {
+    const known = syntaxes.get(schema);
+    if (known?.dialect !== dialect) syntaxes.set(schema, new Syntax(schema, dialect, decodeEntity));
+    return syntaxes.get(schema)!;
+  }
+
+  private constructor(
     readonly schema: Schema,
     readonly dialect: Dialect,
     readonly decodeEntity: EntityDecoder,
