@@ -58,6 +58,7 @@ export function toHtml(schema: Schema, content: RichNode[]): string {
         : nodes.map(bare).join(''),
     tag: htmlTag,
     text: escapeHtml,
+    endings: [],
   };
-  return html.nodes(content);
+  return html.nodes(content) + html.endings.map((write) => write()).join('');
 }

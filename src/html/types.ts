@@ -8,6 +8,8 @@ export interface HtmlExport {
   /** Attributes that are `undefined` or `false` are left out. Without `inner`, the tag closes itself. */
   tag(name: string, attributes?: Attributes, inner?: string): string;
   text(text: string): string;
+  /** Each gives something that is written after all the content, such as footnotes. */
+  readonly endings: (() => string)[];
 }
 
 export interface HtmlImport {
