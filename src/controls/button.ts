@@ -31,6 +31,13 @@ export interface ButtonOptions {
   run(button: HTMLElement): unknown;
 }
 
+function press(ui: Ui, dom: HTMLElement, run: ButtonOptions['run']): void {
+  const closes = dom.ariaExpanded === 'true';
+  // Pressing a button moves no focus, so a menu that is open would stay so.
+  if (ui.layer.querySelector('[role=menu]')) ui.host.focus({ preventScroll: true });
+  if (!closes) ui.attempt(() => run(dom));
+}
+
 /** A button for a toolbar or a popup. It is no tab stop until a toolbar makes it one. */
 export const button = (
   ui: Ui,
@@ -45,7 +52,7 @@ export const button = (
     aria-pressed=${pressed ?? nothing}
     aria-disabled=${disabled || nothing}
     aria-haspopup=${hasMenu ? 'menu' : nothing}
-    @click=${(event: Event) => disabled || ui.attempt(() => run(event.currentTarget as HTMLElement))}
+    @click=${(event: Event) => disabled || press(ui, event.currentTarget as HTMLElement, run)}
   >
     ${path ? icon(path) : label}${hasMenu && !path ? icon(CHEVRON) : nothing}
   </button>`;

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Item } from '../core/plugin.js';
 import type { Ui } from '../view/types.js';
 import { icon, keyHint } from './button.js';
-import { holdFocus, Popup, type Anchor } from './popup.js';
+import { holdFocus, isFocusIn, Popup, type Anchor } from './popup.js';
 
 export interface MenuEntry {
   /** Already translated. */
@@ -22,7 +22,10 @@ export interface MenuEntry {
 }
 
 /** An item as it stands at the selection. */
-export function entryFor(ui: Ui, { command, options, label, icon, group }: Item): MenuEntry & { run(): unknown } {
+export function entryFor(
+  ui: Ui,
+  { command, options, label, icon, group }: Omit<Item, 'in'>,
+): MenuEntry & { run(): unknown } {
   const { editor } = ui;
   return {
     label: ui.t(label),
@@ -46,8 +49,12 @@ export function openMenu(
   const popup = new Popup(ui, { part: 'menu', role: 'menu' });
   const trail: MenuEntry[] = [{ label, entries }];
   const rows = (): HTMLElement[] => [...popup.dom.querySelectorAll('button')];
-  const setExpanded = (isOpen: boolean): unknown =>
-    typeof anchor !== 'function' && anchor.ariaHasPopup && (anchor.ariaExpanded = String(isOpen));
+  const opener = (anchor as Element).ariaHasPopup ? (anchor as HTMLElement) : undefined;
+  const returnsToOpener = opener && isFocusIn(opener);
+  const setExpanded = (isOpen: boolean): unknown => opener?.setAttribute('aria-expanded', String(isOpen));
+  const back: MenuEntry = { label: ui.t('Back'), icon: 'm14 7-5 5 5 5', group: 'back' };
+  let focusVisible = !opener?.matches(':hover');
+  const focus = (dom?: HTMLElement): void => dom?.focus({ preventScroll: !focusVisible, focusVisible } as FocusOptions);
 
   const close = (): void => {
     if (!popup.isOpen) return;
@@ -60,9 +67,10 @@ export function openMenu(
 
   const choose = (entry: MenuEntry): void => {
     if (entry.disabled) return;
+    if (entry === back) return draw(trail.pop());
     if (entry.entries) {
       trail.push(entry);
-      return draw(0);
+      return draw(entry.entries[0]);
     }
     close();
     ui.attempt(() => entry.run?.());
@@ -79,20 +87,24 @@ export function openMenu(
       aria-disabled=${entry.disabled || nothing}
       aria-haspopup=${entry.entries ? 'menu' : nothing}
       @click=${() => choose(entry)}
-      @mousemove=${(event: Event) => (event.currentTarget as HTMLElement).focus({ preventScroll: true })}
+      @pointermove=${(event: Event) => ((focusVisible = false), focus(event.currentTarget as HTMLElement))}
     >
       ${icon(entry.icon)}<span>${entry.label}</span><kbd aria-hidden="true">${entry.entries ? '›' : entry.hint}</kbd>
     </button>
   `;
 
-  function draw(focused: number): void {
-    const { label: name, entries: shown = [] } = trail.at(-1)!;
+  function draw(focused = entries[0]): void {
+    const { label: name, entries: own = [] } = trail.at(-1)!;
+    const shown = trail.length > 1 ? [back, ...own] : own;
+    // A row that had the focus may be about to go.
+    focus(rows()[0]);
     popup.show(anchor, shown.map(row), name);
     rows().forEach((dom, index) => {
       dom.tabIndex = index ? -1 : 0;
+      dom.classList.toggle('back', shown[index] === back);
       dom.querySelector('svg')!.style.color = shown[index].color ?? '';
     });
-    rows()[focused]?.focus({ preventScroll: true });
+    focus(rows()[shown.indexOf(focused)]);
   }
 
   popup.dom.addEventListener(
@@ -106,19 +118,22 @@ export function openMenu(
         : ['ArrowRight', 'ArrowLeft'];
       const step = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[key];
       const starts = (dom: HTMLElement): boolean => dom.textContent!.trim().toLowerCase().startsWith(key.toLowerCase());
-      if (step !== undefined) all.at(step % all.length)!.focus();
+      focusVisible = true;
+      if (step !== undefined) focus(all.at(step % all.length));
       else if (event.code === 'Tab') close();
       else if (key === inward && all[at].ariaHasPopup) all[at].click();
-      else if ((key === outward || key === 'Escape') && trail.length > 1)
-        draw(trail.at(-2)!.entries!.indexOf(trail.pop()!));
-      else if (/^\S$/u.test(key) && !event.ctrlKey && !event.metaKey)
-        [...all.slice(at + 1), ...all].find(starts)?.focus();
+      else if ((key === outward || key === 'Escape') && trail.length > 1) choose(back);
+      else if (key === 'Escape' && returnsToOpener) {
+        close();
+        opener.focus();
+      } else if (/^\S$/u.test(key) && !event.ctrlKey && !event.metaKey)
+        focus([...all.slice(at + 1), ...all].find(starts));
       else return;
       event.preventDefault();
     },
     true,
   );
   setExpanded(true);
-  draw(0);
+  draw();
   return close;
 }

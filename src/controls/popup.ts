@@ -64,12 +64,12 @@ export class Popup {
 
   /** Takes it away. If it has the focus, the text gets it back. */
   readonly hide = (): void => {
-    const { view, signal } = this.#ui;
+    const { host, signal } = this.#ui;
     if (!this.#anchor) return;
     this.#anchor = undefined;
     this.#stopFollowing?.();
     signal.removeEventListener('abort', this.hide);
-    if (isFocusIn(this.dom) && !signal.aborted) view.focus({ preventScroll: true });
+    if (isFocusIn(this.dom) && !signal.aborted) host.focus({ preventScroll: true });
     this.dom.remove();
   };
 

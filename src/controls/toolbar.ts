@@ -1,10 +1,13 @@
 import { html, type TemplateResult } from 'lit';
+import { PARAGRAPH } from '../core/nodes.js';
 import type { Item } from '../core/plugin.js';
 import type { Ui } from '../view/types.js';
 import { button } from './button.js';
-import { entryFor, openMenu } from './menu.js';
+import { entryFor, openMenu, type MenuEntry } from './menu.js';
 
-const buttonsIn = (dom: HTMLElement): HTMLElement[] => [...dom.querySelectorAll<HTMLElement>('button,a')];
+const buttonsIn = (dom: HTMLElement): HTMLElement[] => [
+  ...dom.querySelectorAll<HTMLElement>(':is(button,a):not([hidden])'),
+];
 
 /** Gives a toolbar its one tab stop: the control that last had the focus, or the first. Call it after drawing. */
 export function keepTabStop(dom: HTMLElement, stop = buttonsIn(dom).find((each) => !each.tabIndex)): HTMLElement {
@@ -22,17 +25,33 @@ export function actAsToolbar(ui: Ui, dom: HTMLElement): void {
     const forward = dom.matches(':dir(rtl)') ? -1 : 1;
     const next = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
     if (next !== undefined) keepTabStop(dom, all.at(next % all.length)).focus();
-    else if (event.key === 'Escape' || (event.code === 'Tab' && dom.popover)) ui.view.focus();
+    else if (event.key === 'Escape' || (event.code === 'Tab' && dom.popover)) ui.host.focus();
     else return;
     event.preventDefault();
   });
 }
 
-/** The button that names the selected block's kind, and opens the menu of what it can become. */
+/** What the selected blocks can become. Plain text is what is left when every other kind is switched off. */
+export function turnEntries(ui: Ui): MenuEntry[] {
+  const { editor } = ui;
+  const items = ui.items('turn');
+  const kinds = items.filter((it) => it.command !== PARAGRAPH && editor.isActive(it.command, it.options));
+  const toText = (): unknown =>
+    editor.edit(() => {
+      for (const { command, options } of kinds) if (editor.isActive(command, options)) editor.run(command, options);
+      editor.run(PARAGRAPH);
+    });
+  return items.map((item) => ({
+    ...entryFor(ui, item),
+    ...(item.command === PARAGRAPH && kinds[0] && { checked: false, run: toText }),
+  }));
+}
+
+/** The button that opens the menu of what the selected blocks can become. */
 export function turnIntoButton(ui: Ui): TemplateResult | undefined {
-  const entries = ui.items('turn').map((item) => entryFor(ui, item));
   const label = ui.t('Turn into');
-  if (entries.length > 1) return button(ui, { label, hasMenu: true, run: (dom) => openMenu(ui, dom, label, entries) });
+  const run = (dom: HTMLElement): unknown => openMenu(ui, dom, label, turnEntries(ui));
+  if (ui.items('turn').length > 1) return button(ui, { label, hasMenu: true, run });
 }
 
 /** A button for each item, with a line between groups. */
@@ -42,3 +61,19 @@ export const itemButtons = (ui: Ui, items: Item[]): TemplateResult[] =>
     const parts = index > 0 && item.group !== items[index - 1].group;
     return html`${parts ? html`<span class="divider"></span>` : ''}${button(ui, { ...entry, pressed: entry.checked })}`;
   });
+
+/** A toolbar's button. A name stands for one that opens a menu, and `|` for a line. */
+export type ToolbarItem = Item | 'turn' | 'insert' | '|';
+
+/** What the page's `toolbar-items` attribute asks for, or else `usual` with lines between its groups. */
+export function toolbarItems(ui: Ui, usual: (Item | 'turn' | 'insert')[]): ToolbarItem[] {
+  const names = ui.host.toolbarItems.match(/\||[^\s|]+/g);
+  const groupOf = (item: ToolbarItem): unknown => (item as Item).group;
+  if (!names) return usual.flatMap((it, i) => (i && groupOf(it) !== groupOf(usual[i - 1]) ? ['|', it] : it));
+  const all = (['toolbar', 'fixed', 'turn', 'insert', 'block'] as const).flatMap((place) => ui.items(place));
+  return names.flatMap(
+    (name) =>
+      (/^(turn|insert|\|)$/.test(name) ? (name as ToolbarItem) : all.find((it) => (it.name ?? it.command) === name)) ??
+      [],
+  );
+}

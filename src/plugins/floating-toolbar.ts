@@ -3,13 +3,15 @@ import {
   atSelection,
   caretOf,
   html,
+  inFreeBlock,
   isFocusIn,
   itemButtons,
   keepTabStop,
   Popup,
+  toolbarItems,
   turnIntoButton,
 } from '../api.js';
-import type { Plugin, Ui } from '../api.js';
+import type { Plugin, ToolbarItem, Ui } from '../api.js';
 
 function attach(ui: Ui): void {
   const { editor, view, host, signal } = ui;
@@ -25,14 +27,22 @@ function attach(ui: Ui): void {
       view.hasFocus || (popup && (isFocusIn(popup.dom) || popup.dom.querySelector('[aria-expanded=true]')));
     const isWanted = override?.isShown ?? (editor.selection && !caretOf(editor) && !view.isComposing);
     if (!isOffered || !isInUse || !isWanted || isDragging) return popup?.hide();
+    const items = toolbarItems(ui, ['turn', ...ui.items('toolbar')]);
+    const content = items.map((item) => {
+      if (typeof item === 'object') return itemButtons(ui, [item]);
+      return item === '|' ? html`<span class="divider"></span>` : item === 'turn' ? turnIntoButton(ui) : undefined;
+    });
+    const isUseful = (item: ToolbarItem): unknown =>
+      typeof item === 'object'
+        ? editor.can(item.command, item.options)
+        : item === 'turn' && inFreeBlock(editor) && turnIntoButton(ui);
+    if (!items.some(isUseful)) return popup?.hide();
     if (!popup) {
       // The system's own menu stands above a selection that was made by touch.
       const isTouch = matchMedia('(pointer: coarse)').matches;
       popup = new Popup(ui, { part: 'toolbar', placement: isTouch ? 'bottom' : 'top', gap: isTouch ? 28 : 8 });
       actAsToolbar(ui, popup.dom);
     }
-    const turnInto = turnIntoButton(ui);
-    const content = [turnInto && html`${turnInto}<span class="divider"></span>`, itemButtons(ui, ui.items('toolbar'))];
     popup.show(atSelection(ui), content, ui.t('Formatting'));
     keepTabStop(popup.dom);
   };
@@ -49,7 +59,8 @@ function attach(ui: Ui): void {
     host.ownerDocument.addEventListener(type, () => setDragging(false), { signal, capture: true });
   }
   ui.onKey((chord) => {
-    const isShown = chord === 'Alt+F10';
+    // With both toolbars, the key leads to this one only where it shows anyway.
+    const isShown = chord === 'Alt+F10' && (host.toolbar !== 'both' || !!popup?.isOpen);
     if (!isShown && !(chord === 'Escape' && popup?.isOpen)) return;
     override = { isShown, selection: editor.selection };
     update();

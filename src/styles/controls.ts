@@ -6,7 +6,7 @@ export const controlStyles = css`
     box-sizing: border-box;
     width: max-content;
     max-width: calc(100vw - 12px);
-    max-height: min(24em, 100vh - 12px);
+    max-height: min(34em, 100dvh - 12px);
     margin: 0;
     padding: 4px;
     border: 1px solid var(--_border);
@@ -16,6 +16,7 @@ export const controlStyles = css`
     box-shadow: 0 6px 20px #0002;
     font: 14px/1.35 var(--rde-font-controls, system-ui, sans-serif);
     letter-spacing: normal;
+    overscroll-behavior: contain;
   }
   .lost {
     opacity: 0;
@@ -31,6 +32,12 @@ export const controlStyles = css`
     height: 18px;
     margin: 0 3px;
     border-left: 1px solid var(--_border);
+  }
+  .divider:is(:first-child, :last-child, .divider + *) {
+    display: none;
+  }
+  .back .icon:dir(rtl) {
+    scale: -1 1;
   }
   .icon {
     flex: none;
@@ -134,6 +141,10 @@ export const controlStyles = css`
     [part~='menu-item'] {
       min-height: 40px;
       padding: 0 9px;
+    }
+    /* Safari zooms in on a field with smaller text. */
+    [part~='popup'] :is(input:not([type]), select, textarea) {
+      font-size: 16px;
     }
   }
   @media (forced-colors: active) {

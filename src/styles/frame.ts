@@ -14,7 +14,7 @@ export const frameStyles = css`
     --_selection: color-mix(in srgb, var(--_accent) 24%, transparent);
     --_radius: var(--rde-radius, 8px);
     --_mono: var(--rde-font-mono, ui-monospace, Menlo, Consolas, monospace);
-    --_padding: var(--rde-padding, 1em 3.25em);
+    --_padding: var(--rde-padding, 1em 54px);
   }
   :host([hidden]),
   [hidden] {
@@ -99,7 +99,7 @@ export const frameStyles = css`
   }
   @media (max-width: 520px) {
     :host {
-      --_padding: var(--rde-padding, 0.75em 1.9em);
+      --_padding: var(--rde-padding, 0.75em 30px);
     }
   }
 `;

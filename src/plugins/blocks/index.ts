@@ -1,3 +1,63 @@
-import type { Plugin } from '../../api.js';
+import { chordOf, type Plugin, type Ui } from '../../api.js';
+import { deleteCommand, duplicateCommand, moveCommand } from './commands.js';
+import { attachHandle, handleStyles, withActions } from './handle.js';
 
-export const blocks: Plugin = { name: 'blocks' };
+const keys = {
+  'Mod+Shift+ArrowUp': 'moveBlockUp',
+  'Mod+Shift+ArrowDown': 'moveBlockDown',
+  'Mod+d': 'duplicateBlock',
+  'Mod+Shift+a': 'selectBlock',
+  'Shift+F10': 'blockOptions',
+};
+
+function attach(ui: Ui): void {
+  const { view, signal } = ui;
+  const window = view.root.ownerDocument.defaultView!;
+  const followLink = (): unknown =>
+    window.location.hash.startsWith('#block-') && withActions(ui, (actions) => actions.followBlockLink(ui));
+  attachHandle(ui);
+  followLink();
+  window.addEventListener('hashchange', followLink, { signal });
+  // A block that cannot go further stays as it is, where the browser would select text or add a bookmark.
+  view.root.addEventListener(
+    'keydown',
+    (event) =>
+      event.target === view.root && view.root.isContentEditable && chordOf(event) in keys && event.preventDefault(),
+    { signal },
+  );
+}
+
+const control = (name: 'openOptions' | 'selectMore') => ({
+  feature: false as const,
+  can: ({ ui }: Ui['editor']) => !!ui,
+  run: ({ ui }: Ui['editor']) => withActions(ui!, (actions) => actions[name](ui!)),
+});
+
+/** Whole blocks: the handle and its menu, moving, dragging and selecting. */
+export const blocks: Plugin = {
+  name: 'blocks',
+  commands: {
+    moveBlockUp: moveCommand(true),
+    moveBlockDown: moveCommand(false),
+    duplicateBlock: duplicateCommand,
+    deleteBlock: deleteCommand,
+    selectBlock: control('selectMore'),
+    blockOptions: control('openOptions'),
+  },
+  keys,
+  attach,
+  styles: handleStyles,
+};
+
+declare module '../../core/plugin.js' {
+  interface Commands {
+    moveBlockUp: void;
+    moveBlockDown: void;
+    duplicateBlock: void;
+    deleteBlock: void;
+    /** Selects the blocks at the selection whole, or if they are that already, the block around them. */
+    selectBlock: void;
+    /** Opens the block options. */
+    blockOptions: void;
+  }
+}

@@ -1,0 +1,104 @@
+import { button, css, render, type Path, type Ui } from '../../api.js';
+import { selectedSpan, widen } from './span.js';
+
+export type Actions = typeof import('./actions.js');
+
+export const withActions = (ui: Ui, use: (actions: Actions) => unknown): void =>
+  void ui.load(() => import('./actions.js')).then((actions) => actions && ui.attempt(() => use(actions)));
+
+const GRIP = 'M9 6h1v1H9zm5 0h1v1h-1zm-5 5.5h1v1H9zm5 0h1v1h-1zM9 17h1v1H9zm5 0h1v1h-1z';
+
+/** Shows the `+` and the grip beside the block under the pointer, or else beside the caret's. */
+export function attachHandle(ui: Ui): void {
+  const { editor, view, host, signal } = ui;
+  const { root } = view;
+  const page = root.parentElement!;
+  const dom = host.ownerDocument.createElement('div');
+  let pointer: PointerEvent | undefined;
+  let path: Path;
+  let frame = 0;
+
+  const hovered = (): Path | undefined => {
+    // Beside a line, the block that is meant is the one in the middle of it.
+    const { left, width } = root.getBoundingClientRect();
+    const hit = pointer && host.shadowRoot!.elementFromPoint(left + width / 2, pointer.clientY);
+    const entry = hit && view.entriesAt(hit).find(([node]) => !editor.isInline(node));
+    return entry ? widen(editor, [entry[1], 1], true)[0] : pointer && editor.hasPath(path ?? [-1]) ? path : undefined;
+  };
+
+  const place = (): void => {
+    frame = 0;
+    if (signal.aborted || (dom.isConnected && dom.matches(':has([aria-expanded=true],.held)'))) return;
+    const at = !editor.config.readOnly && (hovered() ?? (view.hasFocus && selectedSpan(editor, true)[0]));
+    const block = at && view.domAt((path = at));
+    if (!block) return dom.remove();
+    const { paddingTop, lineHeight } = getComputedStyle(block);
+    const frameBox = root.getBoundingClientRect();
+    const { left, right } = (
+      at.length > 1 ? view.domAt(at.slice(0, -1))! : block.parentElement!
+    ).getBoundingClientRect();
+    const box = block.getBoundingClientRect();
+    const top = box.top - frameBox.top + parseFloat(paddingTop) + (parseFloat(lineHeight) || 24) / 2;
+    const insert = (): void => withActions(ui, (actions) => actions.insertBelow(ui, at));
+    // A drag or a Shift+click ends in a click too.
+    const open = (grip: HTMLElement): unknown =>
+      grip.matches('.held') || withActions(ui, (actions) => actions.openOptions(ui, at, grip));
+    render(
+      [
+        button(ui, { label: ui.t('Insert below'), icon: 'M12 6v12m-6-6h12', run: insert }),
+        button(ui, { label: ui.t('Block options'), icon: GRIP, hasMenu: true, run: open }),
+      ],
+      dom,
+    );
+    dom.hidden = top < 0 || top > frameBox.height;
+    dom.style.top = `${top}px`;
+    dom.style.insetInlineEnd = `${root.matches(':dir(rtl)') ? right - frameBox.left : frameBox.right - left}px`;
+    if (!dom.isConnected) page.append(dom);
+  };
+
+  const schedule = (): number => (frame ||= requestAnimationFrame(() => ui.attempt(place)));
+  const follow = (event: Event): void => {
+    // On the handle itself, the pointer must not make it jump away.
+    if (dom.contains(event.target as Node) || (event as KeyboardEvent).key === 'Shift') return;
+    const { pointerType, buttons } = event as PointerEvent;
+    pointer = event.type === 'pointermove' && pointerType !== 'touch' && !buttons ? (event as PointerEvent) : undefined;
+    schedule();
+  };
+
+  dom.part.add('handle');
+  dom.addEventListener('mousedown', (event) => event.preventDefault());
+  dom.addEventListener('pointerdown', (event) => {
+    const grip = dom.lastElementChild as HTMLElement;
+    if (event.button || !grip.contains(event.target as Node)) return;
+    grip.setPointerCapture(event.pointerId);
+    grip.classList.toggle('held', event.shiftKey);
+    withActions(ui, (actions) => actions.press(ui, path, grip, event));
+  });
+  for (const type of ['pointermove', 'pointerleave', 'keydown']) page.addEventListener(type, follow, { signal });
+  root.addEventListener('scroll', schedule, { signal });
+  const resizing = new ResizeObserver(() => dom.isConnected && schedule());
+  resizing.observe(root);
+  signal.addEventListener('abort', () => (resizing.disconnect(), dom.remove()));
+  ui.onChange(() => (view.hasFocus || dom.isConnected) && schedule());
+}
+
+export const handleStyles = css`
+  [part='handle'] {
+    position: absolute;
+    z-index: 1;
+    display: flex;
+    padding: 0 2px;
+    color: var(--_muted);
+    translate: 0 -50%;
+    touch-action: none;
+  }
+  [part='handle'] [part] {
+    min-height: 26px;
+    padding: 0 3px;
+  }
+  @media (max-width: 520px) {
+    [part='handle'] > :first-child {
+      display: none;
+    }
+  }
+`;
