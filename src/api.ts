@@ -75,7 +75,7 @@ export type * from './markdown/types.js';
 
 export { toHtml } from './html/export.js';
 export { importElement, importHtml } from './html/import.js';
-export { sanitize } from './html/sanitize.js';
+export { sanitize, STYLE, styleOf } from './html/sanitize.js';
 export type * from './html/types.js';
 
 export { insertMarkdown, insertPlainText, insertWritten, writeBlocks } from './view/clipboard.js';

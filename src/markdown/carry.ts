@@ -62,7 +62,9 @@ export function carry(base: string, source: string, edited: string, tie: Tie, de
     const [old, own, next] = texts.map(
       (text) => text.slice(head, text.length - tail).match(byLines ? LINES : CHARACTERS) ?? [],
     );
-    const inOwn = byLines ? align(old, own) : align(old.map(keyOf), own.map(keyOf));
+    // With as many lines in both, each is its counterpart's spelling, even if no two are equal.
+    const alignLines = (): Int32Array => (old.length === own.length ? Int32Array.from(old.keys()) : align(old, own));
+    const inOwn = byLines ? alignLines() : align(old.map(keyOf), own.map(keyOf));
     const inNext = align(old, next);
     let merged = texts[0].slice(0, head);
 
