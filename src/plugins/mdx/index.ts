@@ -1,3 +1,110 @@
-import type { Plugin } from '../../api.js';
+import { blocksIn, css, element, insertBlock, isEmptyBlock, prefixLines, SOURCE_BLOCK, textOf } from '../../api.js';
+import type { NodeView, Plugin, RichEditor, RichElement, Writer } from '../../api.js';
+import { blocks, inline } from './markdown.js';
+import { keepTagsPaired } from './pairs.js';
+import { openedName } from './scan.js';
 
-export const mdx: Plugin = { name: 'mdx' };
+const fields = { indent: { pattern: /^[ \t]*$/, spelling: true } };
+
+const isMdx = (editor: RichEditor): boolean => editor.markdown.dialect === 'mdx';
+
+const indented = ({ indent = '' }: RichElement, nodes: RichElement[], writer: Writer): string =>
+  prefixLines(writer.blocks(nodes), indent as string);
+
+/** The closing tag follows from the opening one, so that no edit can part them. */
+function closingTagOf({ children }: RichElement): string {
+  const name = openedName(textOf(children[0]));
+  return name === undefined ? '' : `</${name}>`;
+}
+
+function writeElement(node: RichElement, writer: Writer): string {
+  const [tag, ...content] = blocksIn(node);
+  const body = indented(node, content, writer);
+  return [textOf(tag), body, closingTagOf(node)].filter(Boolean).join(node.indent || !body ? '\n' : '\n\n');
+}
+
+function renderElement(node: RichElement): NodeView {
+  const dom = document.createElement('div');
+  const update = (next: RichElement): void => void (dom.dataset.closing = closingTagOf(next));
+  dom.part.add('jsx');
+  update(node);
+  return { dom, update };
+}
+
+/** Under `dialect="mdx"`: imports, exports, JSX and expressions. */
+export const mdx: Plugin = {
+  name: 'mdx',
+  requires: ['source'],
+  nodes: {
+    jsx: {
+      kind: 'container',
+      head: 'jsx-tag',
+      fields,
+      render: renderElement,
+      markdown: { write: writeElement },
+      toHtml(node, html) {
+        const tag = textOf(node.children[0]);
+        const content = html.nodes(node.children.slice(1));
+        // What a component or an expression gives is known only to the site.
+        return /^<[a-z][^{]*$/.test(tag) ? `${tag}\n${content}${closingTagOf(node)}` : content.trimEnd();
+      },
+    },
+    'jsx-tag': {
+      kind: 'text',
+      plain: true,
+      part: true,
+      // Unwrapping would turn the tag into prose.
+      onBackspace: (_, [node]) => !isEmptyBlock(node),
+      render: () => Object.assign(document.createElement('div'), { className: 'source', spellcheck: false }),
+      markdown: { write: textOf },
+    },
+    indented: {
+      kind: 'container',
+      fields,
+      render: () => document.createElement('div'),
+      markdown: { write: (node, writer) => indented(node, blocksIn(node), writer) },
+    },
+  },
+  markdown: { blocks, inlines: [inline], escapes: { mdx: /[{<]/ } },
+  commands: {
+    jsx: {
+      can: isMdx,
+      run(editor) {
+        const path = [...insertBlock(editor, element(SOURCE_BLOCK, {}, '<Component />')), 0];
+        editor.select({ anchor: { path, offset: 1 }, focus: { path, offset: 10 } });
+      },
+    },
+  },
+  items: [
+    {
+      command: 'jsx',
+      label: 'Component',
+      icon: 'm8 7-5 5 5 5m8-10 5 5-5 5M13 5l-2 14',
+      in: ['insert'],
+      group: 'Advanced',
+      keywords: 'jsx mdx import',
+      when: isMdx,
+    },
+  ],
+  setup: keepTagsPaired,
+  styles: css`
+    [part='jsx'] {
+      margin-bottom: 0.75em;
+      padding-inline-start: 0.8em;
+      border-inline-start: 1px dashed var(--_border);
+    }
+    [part='jsx']::after {
+      content: attr(data-closing);
+      color: var(--_muted);
+      font: 0.82em var(--_mono);
+      unicode-bidi: plaintext;
+    }
+  `,
+};
+
+declare module '../../core/plugin.js' {
+  interface Commands {
+    /** Inserts a block of MDX source. */
+    jsx: void;
+  }
+}
