@@ -2,8 +2,8 @@ import {
   actAsToolbar,
   atSelection,
   caretOf,
+  closest,
   html,
-  inFreeBlock,
   isFocusIn,
   itemButtons,
   keepTabStop,
@@ -11,7 +11,10 @@ import {
   toolbarItems,
   turnIntoButton,
 } from '../api.js';
-import type { Plugin, ToolbarItem, Ui } from '../api.js';
+import type { Plugin, RichEditor, Ui } from '../api.js';
+
+const isInCode = (editor: RichEditor): boolean =>
+  Object.values(editor.selection!).every((point) => closest(editor, ({ plain }) => plain, point));
 
 function attach(ui: Ui): void {
   const { editor, view, host, signal } = ui;
@@ -25,18 +28,15 @@ function attach(ui: Ui): void {
     const isOffered = host.mode === 'rich' && /floating|both/.test(host.toolbar) && !editor.config.readOnly;
     const isInUse =
       view.hasFocus || (popup && (isFocusIn(popup.dom) || popup.dom.querySelector('[aria-expanded=true]')));
-    const isWanted = override?.isShown ?? (editor.selection && !caretOf(editor) && !view.isComposing);
+    const isWanted =
+      override?.isShown ?? (editor.selection && !caretOf(editor) && !view.isComposing && !isInCode(editor));
     if (!isOffered || !isInUse || !isWanted || isDragging) return popup?.hide();
     const items = toolbarItems(ui, ['turn', ...ui.items('toolbar')]);
     const content = items.map((item) => {
       if (typeof item === 'object') return itemButtons(ui, [item]);
       return item === '|' ? html`<span class="divider"></span>` : item === 'turn' ? turnIntoButton(ui) : undefined;
     });
-    const isUseful = (item: ToolbarItem): unknown =>
-      typeof item === 'object'
-        ? editor.can(item.command, item.options)
-        : item === 'turn' && inFreeBlock(editor) && turnIntoButton(ui);
-    if (!items.some(isUseful)) return popup?.hide();
+    if (!content.some((each, index) => each && items[index] !== '|')) return popup?.hide();
     if (!popup) {
       // The system's own menu stands above a selection that was made by touch.
       const isTouch = matchMedia('(pointer: coarse)').matches;
