@@ -89,7 +89,8 @@ export function openMenu(
       @click=${() => choose(entry)}
       @pointermove=${(event: Event) => ((focusVisible = false), focus(event.currentTarget as HTMLElement))}
     >
-      ${icon(entry.icon)}<span>${entry.label}</span><kbd aria-hidden="true">${entry.entries ? '›' : entry.hint}</kbd>
+      ${icon(entry.icon)}<span>${entry.label}</span
+      ><kbd aria-hidden="true">${entry.entries ? icon('m10 8 4 4-4 4') : entry.hint}</kbd>
     </button>
   `;
 

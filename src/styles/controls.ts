@@ -36,7 +36,7 @@ export const controlStyles = css`
   .divider:is(:first-child, :last-child, .divider + *) {
     display: none;
   }
-  .back .icon:dir(rtl) {
+  :is(.back, kbd) > .icon:dir(rtl) {
     scale: -1 1;
   }
   .icon {
@@ -81,11 +81,12 @@ export const controlStyles = css`
     color: var(--_accent);
     background: color-mix(in srgb, var(--_accent) 11%, transparent);
   }
-  button[aria-disabled='true'] {
+  :is(button, [role='option'])[aria-disabled='true'] {
     opacity: 0.4;
     cursor: default;
   }
   [part~='menu-item'] kbd {
+    display: flex;
     margin-inline-start: auto;
     padding-inline-start: 1em;
     color: var(--_muted);
@@ -93,8 +94,9 @@ export const controlStyles = css`
     font-size: 12px;
   }
   [part~='menu'] hr {
+    all: unset;
+    display: block;
     margin: 4px -4px;
-    padding: 0;
     border-top: 1px solid var(--_border);
   }
   [part~='form'] form {

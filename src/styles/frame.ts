@@ -47,7 +47,7 @@ export const frameStyles = css`
     background: var(--rde-background);
     line-height: var(--rde-line-height, 1.6);
   }
-  [part='frame']:focus-within {
+  :host(:focus-within) [part='frame'] {
     border-color: var(--_accent);
     outline: 1px solid var(--_accent);
   }

@@ -2,7 +2,8 @@ import { suggestions } from '../../src/plugins/insert-menu/suggestions.js';
 import { click, content, control, edits, expect, focused, mount, press, query } from '../support/index.js';
 import { queryAll, record, type, until } from '../support/index.js';
 
-const listed = (el) => queryAll(el, '[role=option]').map((option) => option.ariaLabel);
+const labelOf = (option) => option.innerText.split('\n')[0].trim();
+const listed = (el) => queryAll(el, '[role=option]').map(labelOf);
 const active = (el) => el.shadowRoot.getElementById(content(el).getAttribute('aria-activedescendant'));
 const withPlugin = (plugin) => ({ properties: { plugins: (defaults) => [...defaults, plugin] } });
 
@@ -28,7 +29,7 @@ describe('the insert menu', () => {
   it('is a list that the text controls, until the caret leaves', async () => {
     const el = await mount('‸');
     await type('/');
-    await until(() => expect(active(el).ariaLabel).to.equal('Text'));
+    await until(() => expect(labelOf(active(el))).to.equal('Text'));
     expect(active(el).closest('[role=group]').ariaLabel).to.equal('Basic');
     expect(active(el).textContent).to.include('A plain paragraph');
     expect(focused()).to.equal(content(el));

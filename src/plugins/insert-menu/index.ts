@@ -3,6 +3,8 @@ import type { Item, Plugin, RichEditor, Ui } from '../../api.js';
 import { distance } from './match.js';
 import { suggestions, type Suggestion } from './suggestions.js';
 
+const LAST_GROUP = 'Advanced';
+
 /** A kind of block that is chosen after some text starts a block of its own. Otherwise the block becomes it. */
 function insert(editor: RichEditor, { command, options, in: places }: Item): void {
   const isKind = places.includes('turn');
@@ -20,8 +22,9 @@ function insert(editor: RichEditor, { command, options, in: places }: Item): voi
 
 /** The items that fit a query: all of them by group, or else the best first. */
 function search(ui: Ui, query: string): Suggestion[] {
-  const items = ui.items('insert');
-  const groups = items.map(({ group }) => group);
+  // The smallest headings would push everything else out of sight.
+  const items = ui.items('insert').map((it) => (/^h[4-6]$/.test(it.command) ? { ...it, group: LAST_GROUP } : it));
+  const groups = [...items.map(({ group }) => group).filter((group) => group !== LAST_GROUP), LAST_GROUP];
   return items
     .map((item) => {
       const entry = entryFor(ui, item);

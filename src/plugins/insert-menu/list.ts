@@ -80,7 +80,6 @@ export function createList(
       id="${id}-${index}"
       part="menu-item"
       role="option"
-      aria-label=${result.label}
       aria-description=${description ?? nothing}
       aria-selected=${index === state.active}
       aria-disabled=${result.disabled || nothing}
@@ -88,7 +87,7 @@ export function createList(
       @click=${() => ui.attempt(() => choose(index))}
     >
       ${result.icon ? icon(result.icon) : nothing}
-      <span>${result.label} <small>${description}</small></span>
+      <span>${result.label} <small aria-hidden="true">${description}</small></span>
       <kbd aria-hidden="true">${result.hint}</kbd>
     </div>`;
   };
