@@ -9,6 +9,7 @@ export { leaveBlock } from './core/enter.js';
 export { EditorError } from './core/errors.js';
 export { fragmentOf, insertInlines } from './core/fragments.js';
 export { GESTURE, TRANSIENT, UNRECORDED, type History } from './core/history.js';
+export { checkSize } from './core/limits.js';
 export { markCommand, markShortcut, markValue, setMarks } from './core/marks.js';
 export {
   blocksIn,

@@ -89,6 +89,12 @@ export function deleteRange(editor: RichEditor, range: Range | null = editor.sel
     });
     return editor.select(editor.start([]));
   }
+  const parts = range === editor.selection ? editor.selectedRanges() : [];
+  if (parts.length > 1) {
+    const [, path] = blockAt(editor, parts[0])!;
+    for (const { anchor, focus } of parts) deleteInBlock(editor, anchor, focus);
+    return editor.select(editor.start(path));
+  }
   editor.withoutNormalizing(() => {
     const lastRef = editor.isVoid(last[0]) ? undefined : editor.pathRef(last[1]);
     editor.select(start);

@@ -1,4 +1,4 @@
-import { createEditor as createSlateEditor, type BaseEditor, type Operation } from 'slate';
+import { createEditor as createSlateEditor, type BaseEditor, type Operation, type Range } from 'slate';
 import type { MarkdownDocument } from '../markdown/document.js';
 import type { Ui } from '../view/types.js';
 import { withCommands } from './commands.js';
@@ -50,6 +50,8 @@ export interface RichEditor extends BaseEditor {
   reset(blocks: RichElement[]): void;
   /** The link and footnote definitions. It is the same object until one of them changes. */
   definitions(): ReadonlyMap<string, Definition>;
+  /** What the selection covers. A plugin may give several ranges in document order, each within one text block. */
+  selectedRanges(): Range[];
   allows(feature: string): boolean;
   allowsNode(node: RichElement): boolean;
   run<Name extends CommandName>(command: Name, options?: CommandOptions<Name>): boolean;
@@ -114,6 +116,7 @@ export function assembleEditor(schema: Schema, createMarkdown: (editor: RichEdit
     isVoid: (node) => kindOf(node).endsWith('void'),
     markableVoid: (node) => kindOf(node) === 'inline-void',
     isIsolated: (node) => !!schema.nodes.get(node.type)?.isolated,
+    selectedRanges: () => (editor.selection ? [editor.selection] : []),
     allows: (feature) => config.features?.includes(feature) ?? true,
     allowsNode(node) {
       const { feature, plugin } = schema.spec(node);

@@ -11,14 +11,15 @@ export function markValue(editor: RichEditor, name: string): unknown {
   const { selection } = editor;
   if (!selection) return;
   if (Range.isCollapsed(selection)) return (editor.marks ?? leafAt(editor, selection.anchor))[name];
-  const [start, end] = Range.edges(selection);
-  const [first, last] = [leafAt(editor, start), leafAt(editor, end)];
   let value: unknown;
-  for (const [leaf, path] of Node.texts(editor, { from: start.path, to: end.path })) {
-    const covered = leaf.text.slice(leaf === first ? start.offset : 0, leaf === last ? end.offset : undefined);
-    if (!covered.trim() || (!leaf[name] && !takesMark(editor, name, path))) continue;
-    if (!leaf[name] || (value && leaf[name] !== value)) return;
-    value = leaf[name];
+  for (const [start, end] of editor.selectedRanges().map((range) => Range.edges(range))) {
+    const [first, last] = [leafAt(editor, start), leafAt(editor, end)];
+    for (const [leaf, path] of Node.texts(editor, { from: start.path, to: end.path })) {
+      const covered = leaf.text.slice(leaf === first ? start.offset : 0, leaf === last ? end.offset : undefined);
+      if (!covered.trim() || (!leaf[name] && !takesMark(editor, name, path))) continue;
+      if (!leaf[name] || (value && leaf[name] !== value)) return;
+      value = leaf[name];
+    }
   }
   return value;
 }
@@ -43,7 +44,10 @@ export function setMarks(editor: RichEditor, changes: Marks): void {
     const [name] = Object.keys(changes);
     const isMarkable = (node: Node, path: number[]): boolean =>
       Node.isText(node) && (!changes[name] || takesMark(editor, name, path));
-    editor.setNodes<RichText>(all, { match: isMarkable, split: true, voids: true });
+    const ranges = editor.selectedRanges();
+    const options = { match: isMarkable, split: true, voids: true };
+    if (ranges.length < 2) editor.setNodes<RichText>(all, options);
+    else for (const at of ranges) if (Range.isExpanded(at)) editor.setNodes<RichText>(all, { ...options, at });
   }
 }
 

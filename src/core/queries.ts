@@ -50,6 +50,8 @@ export function blockBeside(editor: RichEditor, path: Path, backward: boolean): 
 /** The text blocks and block voids that the selection reaches into. */
 export function* selectedLeafBlocks(editor: RichEditor): Generator<Entry> {
   if (!editor.selection) return;
+  const ranges = editor.selectedRanges();
+  if (ranges.length > 1) return yield* ranges.map((range) => blockAt(editor, range)!);
   const end = Range.end(editor.selection);
   const [last, lastPath] = blockAt(editor, end)!;
   // A triple click ends at the start of the next block, which is not meant.
@@ -88,7 +90,7 @@ export function pointIn(editor: RichEditor, block: Entry, offset: number, forwar
   let start = 0;
   for (const [size, path, isVoid] of leavesOf(editor, block)) {
     if (!isVoid && offset < start + size + (forward ? 0 : 1)) return { path, offset: Math.max(0, offset - start) };
-    if (isVoid && offset <= start) return pointIn(editor, block, offset);
+    if (isVoid && offset <= start) return forward ? pointIn(editor, block, offset) : { path, offset: 0 };
     start += size;
   }
   return editor.end(block[1]);

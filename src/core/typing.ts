@@ -2,9 +2,9 @@ import { Path, Range } from 'slate';
 import { deleteRange } from './delete.js';
 import type { RichEditor } from './editor.js';
 import { blame } from './errors.js';
-import { marksOf, PARAGRAPH, sameMarks, type Marks } from './nodes.js';
+import { isText, marksOf, PARAGRAPH, sameMarks, type Marks, type RichNode } from './nodes.js';
 import type { Shortcut } from './plugin.js';
-import { blockAt, closest, flatText, leafAt, offsetIn, rangeIn } from './queries.js';
+import { blockAt, closest, flatText, leafAt, OBJECT, offsetIn, rangeIn } from './queries.js';
 import { caretOf, leaveInlineEdges, startParagraph } from './structure.js';
 
 /** How far back from the caret a shortcut can start. */
@@ -40,10 +40,12 @@ export function insertTyped(editor: RichEditor, text: string): void {
     marks ??= marksOf(leaf);
     if (Path.equals(first.path, end.path) && sameMarks(leaf, { ...marks, text })) {
       // Inserting first keeps a link alive when all of its text is replaced.
-      editor.apply({ type: 'insert_text', path: end.path, offset: end.offset, text });
-      editor.select({ path: end.path, offset: end.offset + text.length });
-      const replaced = leaf.text.slice(first.offset, end.offset);
-      return editor.apply({ type: 'remove_text', path: end.path, offset: first.offset, text: replaced });
+      return editor.withoutNormalizing(() => {
+        editor.apply({ type: 'insert_text', path: end.path, offset: end.offset, text });
+        editor.select({ path: end.path, offset: end.offset + text.length });
+        const replaced = leaf.text.slice(first.offset, end.offset);
+        editor.apply({ type: 'remove_text', path: end.path, offset: first.offset, text: replaced });
+      });
     }
     deleteRange(editor);
   }
@@ -56,16 +58,26 @@ export function insertTyped(editor: RichEditor, text: string): void {
   editor.marks = null;
 }
 
+const isLiteral = ({ schema }: RichEditor, node: RichNode): unknown =>
+  isText(node) ? Object.keys(node).some((mark) => schema.marks.get(mark)?.markdown.literal) : schema.spec(node).plain;
+
+/** A block's flat text with code and verbatim source blanked out, since no shortcut starts in those. */
+function proseOf(editor: RichEditor, node: RichNode): string {
+  if (isLiteral(editor, node)) return OBJECT.repeat(flatText(editor, node).length);
+  return isText(node) || editor.isVoid(node)
+    ? flatText(editor, node)
+    : node.children.map((it) => proseOf(editor, it)).join('');
+}
+
 /** Runs the shortcut that the text before the caret completes, as an undo step of its own. */
 export function runShortcut(editor: RichEditor, onEnter = false): boolean {
   const caret = caretOf(editor);
   if (!caret || closest(editor, (spec) => spec.plain || spec.kind.endsWith('void'))) return false;
-  const leaf = leafAt(editor, caret);
-  if (Object.keys(leaf).some((mark) => editor.schema.marks.get(mark)?.markdown.literal)) return false;
+  if (isLiteral(editor, leafAt(editor, caret))) return false;
   const block = blockAt(editor)!;
   const end = offsetIn(editor, block, caret);
   const start = Math.max(0, end - SHORTCUT_REACH);
-  const before = flatText(editor, block[0]).slice(start, end);
+  const before = proseOf(editor, block[0]).slice(start, end);
   return editor.schema
     .gather((plugin) => plugin.shortcuts)
     .some((shortcut) =>

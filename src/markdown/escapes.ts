@@ -25,8 +25,9 @@ export const withoutEscapes = (draft: string): string => draft.replaceAll(OPTION
 export const escapeLineStarts = (draft: string): string =>
   draft.replace(/(^|\n)\r(.)/g, (_, start: string, char: string) => start + escaped(char));
 
-/** Settles a draft's options with as few escapes as `readsBack` allows. Gives nothing if even all of them fail. */
-export function settleEscapes(draft: string, readsBack: (text: string) => boolean): string | undefined {
+/** Settles a draft's options with as few escapes as `check` allows. Gives nothing if even all of them fail. */
+export function settleEscapes(draft: string, check: (text: string, strict: boolean) => boolean): string | undefined {
+  const readsBack = (text: string): boolean => check(text, true);
   const [head, ...parts] = draft.split(OPTION);
   const plain = head + parts.join('');
   if (readsBack(plain)) return plain;

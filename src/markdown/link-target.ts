@@ -35,7 +35,7 @@ export function readTarget(
   const inline = readInlineTarget(source, close + 1, scan);
   if (inline) return inline;
   const second = matchAt(LABEL, source, close + 1);
-  const own = close - open <= 1000 && matchAt(LABEL, source, open);
+  const own = close - open <= 1000 && (second || source[close + 1] !== '[') && matchAt(LABEL, source, open);
   const ref = second?.[1] || (own && open + own[0].length === close + 1 && own[1]);
   const { url, title } = (ref && scan.definitions.get(normalizeLabel(ref))) || {};
   if (url !== undefined)

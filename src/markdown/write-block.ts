@@ -38,6 +38,10 @@ interface Draft {
 /** A list or table longer than this is not read back as a whole, since each of its parts has been. */
 const LONG = 5000;
 
+/** CommonMark 0.31 counts these as punctuation beside a delimiter. GitHub's parser and micromark do not. */
+const DISPUTED = /(?![\0-~])\p{S}|(?![\0-\uffff])\p{P}/gu;
+const BESIDE_DISPUTED = new RegExp(`[*_~](${DISPUTED.source})|(${DISPUTED.source})[*_~]`, 'u');
+
 /** Writes blocks so that they read back as they are, changing as little of their source as that allows. */
 export class BlockWriter {
   readonly #written = [Care.None, Care.Apart, Care.Inside, Care.Afresh].map(() => new WeakMap<RichElement, Written>());
@@ -87,13 +91,18 @@ export class BlockWriter {
     return markdown.reread ? [markdown.reread(text, reader, node) ?? []].flat() : reader.parse(text);
   }
 
-  #checker(node: RichElement, isNested?: boolean): (text: string) => boolean {
+  /** With `strict`, the text must also hold for parsers that take symbols such as emoji for letters. */
+  #checker(node: RichElement, isNested?: boolean): (text: string, strict?: boolean) => boolean {
     const { schema } = this.syntax;
     let meaning: string | undefined;
-    return (text) =>
+    const read = (text: string): string =>
       this.#readBack(text, node, isNested)
         .map((each) => meaningOf(schema, each))
-        .join('') === (meaning ??= meaningOf(schema, node));
+        .join('');
+    const asLetters = (text: string): string => text.replace(DISPUTED, 'é');
+    return (text, strict) =>
+      read(text) === (meaning ??= meaningOf(schema, node)) &&
+      (!strict || !BESIDE_DISPUTED.test(text) || asLetters(read(asLetters(text))) === asLetters(meaning));
   }
 
   /** How the block's own source spells a mark, or failing that, the document. */
