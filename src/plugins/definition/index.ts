@@ -1,4 +1,13 @@
-import { conform, element, html, insertBlock, insertInlines, normalizeLabel, writeDestination } from '../../api.js';
+import {
+  conform,
+  css,
+  element,
+  html,
+  insertBlock,
+  insertInlines,
+  normalizeLabel,
+  writeDestination,
+} from '../../api.js';
 import type { LinkTarget, NodeSpec, Plugin, Reader, RichEditor, RichElement, Token } from '../../api.js';
 import { followDefinitions, watchDefinitions } from './references.js';
 
@@ -71,6 +80,13 @@ export const definition: Plugin = {
   ],
   setup: watchDefinitions,
   afterEdit: followDefinitions,
+  styles: css`
+    .source[part='definition'] {
+      margin: 0;
+      border: 0;
+      cursor: pointer;
+    }
+  `,
 };
 
 declare module '../../core/plugin.js' {

@@ -2,7 +2,6 @@ import {
   blockAt,
   blockShortcut,
   closest,
-  css,
   deleteRange,
   element,
   isEmptyParagraph,
@@ -12,7 +11,7 @@ import {
   startParagraph,
   wrap,
 } from '../../api.js';
-import type { NodeView, Plugin, RenderContext, RichElement } from '../../api.js';
+import type { NodeView, Plugin, RenderContext, RichElement, Ui } from '../../api.js';
 import { follow, footnoteAt, insertFootnote } from './commands.js';
 import { htmlRules, noteToHtml, referenceToHtml } from './html.js';
 import { keyOf, noteSyntax, referenceSyntax } from './markdown.js';
@@ -20,23 +19,15 @@ import { dropIfDangling, followNotes, watchNotes } from './references.js';
 
 const fields = { label: { required: true, pattern: /^[^\s[\]\\]{1,999}$/ } };
 
-/** A reference and the label in front of a note each lead to the other. */
-function render({ type, label }: RichElement, { ui, entry }: RenderContext): NodeView {
+const loadView = (ui: Ui): Promise<typeof import('./view.js') | undefined> => ui.load(() => import('./view.js'));
+
+function render({ type, label }: RichElement, context: RenderContext): NodeView {
   const isNote = type === 'footnote';
-  const link = Object.assign(document.createElement(isNote ? 'button' : 'sup'), {
-    textContent: label,
-    contentEditable: 'false',
-    title: isNote ? ui.t('Back to reference {label}', { label: label as string }) : ui.t('Go to footnote'),
-    onclick() {
-      if (ui.editor.edit(() => follow(ui.editor, entry()))) ui.view.focus();
-    },
-  });
-  const dom = isNote ? document.createElement('div') : link;
-  dom.part.add(type);
-  if (!isNote) return { dom };
-  link.ariaLabel = link.title;
-  dom.append(link);
-  return { dom, content: dom.appendChild(document.createElement('div')) };
+  const dom = document.createElement(isNote ? 'div' : 'sup');
+  const content = isNote ? dom.appendChild(document.createElement('div')) : undefined;
+  if (!isNote) dom.append(label as string);
+  loadView(context.ui).then((view) => view?.enhance(dom, label as string, context));
+  return { dom, content };
 }
 
 /** Footnotes: `[^label]` in the text, and `[^label]: …` anywhere in the document. */
@@ -82,7 +73,7 @@ export const footnote: Plugin = {
     },
     renameFootnote: {
       can: (editor) => !!footnoteAt(editor),
-      run: ({ ui }) => ui?.load(() => import('./rename.js')).then((form) => form?.openRenameForm(ui)),
+      run: ({ ui }) => ui && loadView(ui).then((view) => view?.openRenameForm(ui)),
     },
   },
   keys: { 'Mod+Alt+f': 'footnote', 'Alt+Enter': 'followFootnote' },
@@ -112,26 +103,6 @@ export const footnote: Plugin = {
   ],
   setup: watchNotes,
   afterEdit: followNotes,
-  styles: css`
-    [part='footnote'] {
-      display: grid;
-      grid-template-columns: auto minmax(0, 1fr);
-      align-items: baseline;
-      gap: 0.4em;
-      font-size: 0.9em;
-    }
-    [part='footnote'] > button,
-    [part='footnote-ref'] {
-      padding: 0 0.3em;
-      border: 0;
-      border-radius: 4px;
-      background: var(--_fill);
-      color: var(--_accent);
-      font-family: inherit;
-      font-size: 0.8em;
-      cursor: pointer;
-    }
-  `,
 };
 
 declare module '../../core/plugin.js' {

@@ -17,6 +17,7 @@ class Panel {
   #outline = UNREAD;
   #isWaiting = false;
   #showsSource = false;
+  #drawnAppearance = '';
   /** The control being typed in, with the property as it was before: half-typed text must not decide the quoting. */
   #typing?: { control: Control; property?: Property; source: string };
 
@@ -31,8 +32,7 @@ class Panel {
     });
   }
 
-  #drawnAppearance = '';
-
+  /** Changes with the language and with being read-only. */
   #appearance(): string {
     const { ui } = this.#context;
     return ui.t('Front matter') + ui.editor.config.readOnly;
@@ -66,7 +66,7 @@ class Panel {
   }
 
   #onInput(control: Control, property?: Property): void {
-    const { ui, entry } = this.#context;
+    const { ui } = this.#context;
     const { editor } = ui;
     const isCheckbox = control.type === 'checkbox';
     const first = this.#typing?.control === control ? this.#typing.property : property;
@@ -75,15 +75,10 @@ class Panel {
     if (editor.config.readOnly) return;
     this.#typing = { control, property: first, source };
     this.#showsSource = !property;
-    ui.attempt(() =>
-      editor.edit(
-        () => {
-          editor.setNodes({ source }, { at: entry()[1], voids: true });
-          editor.select(editor.start(entry()[1]));
-        },
-        isCheckbox ? undefined : `front-matter ${property?.name}`,
-      ),
-    );
+    // Keys merge into one undo step only while there is a selection, and it stays where it is.
+    if (!editor.selection) editor.edit(() => editor.select(editor.start([])));
+    const kind = isCheckbox ? undefined : `front-matter ${property?.name}`;
+    ui.attempt(() => editor.edit(() => editor.setNodes({ source }, { at: [0] }), kind));
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {
