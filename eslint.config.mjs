@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '**/node_modules']),
+  globalIgnores(['dist', '**/node_modules', '**/*.svelte']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -16,8 +16,8 @@ export default defineConfig(
   },
   { files: ['**/*.mjs', 'test/node/**'], languageOptions: { globals: globals.node } },
   {
-    // The size check sends functions to a browser.
-    files: ['demo/**/*.js', 'bench/**/*.js', 'scripts/size.mjs'],
+    // The size check and the integration tests send functions to a browser.
+    files: ['demo/**/*.js', 'examples/**/*.js', 'test/integration/**/*.mjs', 'bench/**/*.js', 'scripts/size.mjs'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -40,6 +40,7 @@ export {
   entryAt,
   flatText,
   isCaretAtEdge,
+  leafAt,
   nodeAt,
   offsetIn,
   parentOf,

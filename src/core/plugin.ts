@@ -147,6 +147,12 @@ export interface Plugin {
   requires?: readonly string[];
   nodes?: Record<string, NodeSpec>;
   marks?: Record<string, MarkSpec>;
+  /** Changes what earlier plugins declared. Each function is given a declaration and returns the parts to replace. */
+  extend?: {
+    nodes?: Record<string, (base: NodeSpec) => Partial<NodeSpec>>;
+    marks?: Record<string, (base: MarkSpec) => Partial<MarkSpec>>;
+    commands?: Record<string, (base: Command<unknown>) => Partial<Command<unknown>>>;
+  };
   markdown?: MarkdownRules;
   html?: readonly HtmlRule[];
   commands?: Record<string, Command>;

@@ -1,4 +1,4 @@
-import { EditorError } from './errors.js';
+import { blame, EditorError, pluginError } from './errors.js';
 import { isText, type RichElement, type RichNode } from './nodes.js';
 import type { Command, MarkSpec, NodeSpec, Plugin } from './plugin.js';
 
@@ -9,10 +9,7 @@ function checkPlugins(plugins: readonly Plugin[]): void {
   const names = plugins.map((plugin) => plugin?.name);
   plugins.forEach((plugin, index) => {
     const refuse = (reason: string): never => {
-      throw new EditorError('plugin', 'The plugin “{plugin}” failed: {reason}', {
-        plugin: names[index] ?? index,
-        reason,
-      });
+      throw pluginError(String(names[index] ?? index), reason);
     };
     if (typeof names[index] !== 'string') refuse('it has no name');
     if (names.indexOf(plugin.name) < index) refuse('another plugin has the same name');
@@ -32,6 +29,12 @@ export class Schema {
       for (const kind of ['nodes', 'marks', 'commands'] as const) {
         for (const [name, spec] of Object.entries(plugin[kind] ?? {})) {
           this[kind].set(name, { ...spec, plugin: plugin.name });
+        }
+        for (const [name, change] of Object.entries(plugin.extend?.[kind] ?? {})) {
+          const base = this[kind].get(name);
+          if (!base) throw pluginError(plugin.name, `there is no “${name}” to extend`);
+          const changes = blame(plugin.name, () => change(base));
+          this[kind].set(name, { feature: base.plugin, ...base, ...changes, plugin: plugin.name });
         }
       }
     }

@@ -25,10 +25,20 @@ export const withoutEscapes = (draft: string): string => draft.replaceAll(OPTION
 export const escapeLineStarts = (draft: string): string =>
   draft.replace(/(^|\n)\r(.)/g, (_, start: string, char: string) => start + escaped(char));
 
+/** Beside a tilde, micromark lets a run of `*` or `_` both open and close, where the specification does not. */
+const escapeBesideTildes = (draft: string): string =>
+  !draft.includes('~')
+    ? draft
+    : draft.replace(/(?:\r[*_])+/g, (run, at: number) => {
+        const others = draft.indexOf(run[1]) < at || draft.includes(run[1], at + run.length);
+        const isBeside = draft[at - 1] === '~' || /^\r?~/.test(draft.slice(at + run.length, at + run.length + 2));
+        return isBeside && others ? run.replaceAll(OPTION, '\\') : run;
+      });
+
 /** Settles a draft's options with as few escapes as `check` allows. Gives nothing if even all of them fail. */
 export function settleEscapes(draft: string, check: (text: string, strict: boolean) => boolean): string | undefined {
   const readsBack = (text: string): boolean => check(text, true);
-  const [head, ...parts] = draft.split(OPTION);
+  const [head, ...parts] = escapeBesideTildes(draft).split(OPTION);
   const plain = head + parts.join('');
   if (readsBack(plain)) return plain;
   const isOn = parts.map(() => true);

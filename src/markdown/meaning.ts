@@ -50,7 +50,8 @@ function inlineMeaning(schema: Schema, content: RichNode[]): string {
 }
 
 const isOnlySource = ({ children }: RichElement): boolean =>
-  children.length > 1 && children.every((child) => (isText(child) ? !child.text.trim() : child.type === SOURCE_INLINE));
+  !children.every(isText) &&
+  children.every((child) => (isText(child) ? !child.text.trim() : child.type === SOURCE_INLINE));
 
 /** A text that is equal for two blocks exactly when a reader would see the same. Empty for an empty paragraph. */
 export function meaningOf(schema: Schema, node: RichElement): string {
