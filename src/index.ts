@@ -3,7 +3,7 @@ import { RichDocEditor } from './elements/rich-doc-editor.js';
 export * from './api.js';
 export type { Blocks, Position } from './core/blocks.js';
 export type { PluginList } from './elements/content.js';
-export { RichDocEditor, type Uploader } from './elements/rich-doc-editor.js';
+export { RichDocEditor, type Mode, type Uploader } from './elements/rich-doc-editor.js';
 export { defaultPlugins } from './plugins/defaults.js';
 
 // There is nothing to define on a server, or when another copy of the bundle came first.

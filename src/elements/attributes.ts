@@ -9,13 +9,13 @@ const MIRRORS: Record<string, string | boolean | number | string[]> = {
   minLength: -1,
   maxLength: -1,
   dialect: ['gfm', 'mdx'],
-  mode: ['rich', 'source', 'preview'],
   toolbar: ['floating', 'fixed', 'both', 'none'],
   toolbarItems: '',
   features: '',
   protocols: '',
   theme: ['auto', 'light', 'dark'],
   contentCss: '',
+  contentClass: 'prose',
   baseUrl: '',
   uploadUrl: '',
 };
@@ -25,9 +25,13 @@ function attributeFor(property: string): string {
   return property.replace(/(?<!read|min|max)[A-Z]/, '-$&').toLowerCase();
 }
 
-export const OBSERVED = [...Object.keys(MIRRORS).map(attributeFor), 'spellcheck', 'lang', 'dir', 'aria-label'];
+export const OBSERVED = [...Object.keys(MIRRORS).map(attributeFor), 'mode', 'form'];
 
 export const wordsIn = (list: string | null): string[] => list?.match(/\S+/g) ?? [];
+
+/** The keyword that an attribute names, or failing that the first. */
+export const choose = <T>(choices: readonly T[], text: string | null): T =>
+  choices.find((choice) => choice === text?.toLowerCase()) ?? choices[0];
 
 /** Defines the properties. They reflect at once, as a textarea's do, where Lit's would wait for the next update. */
 export function mirrorAttributes(prototype: HTMLElement): void {
@@ -37,7 +41,7 @@ export function mirrorAttributes(prototype: HTMLElement): void {
       configurable: true,
       get(this: HTMLElement) {
         const text = this.getAttribute(name);
-        if (Array.isArray(absent)) return absent.find((choice) => choice === text?.toLowerCase()) ?? absent[0];
+        if (Array.isArray(absent)) return choose(absent, text);
         if (absent === -1) return parseInt(text!) >= 0 ? parseInt(text!) : absent;
         return absent === false ? text !== null : (text ?? absent);
       },
@@ -54,7 +58,7 @@ export function mirrorAttributes(prototype: HTMLElement): void {
 /** Passes properties that were set before the element was defined to its setters. */
 export function upgradeProperties(element: HTMLElement): void {
   const own = element as unknown as Record<string, unknown>;
-  for (const name of [...Object.keys(MIRRORS), 'plugins', 'value']) {
+  for (const name of [...Object.keys(MIRRORS), 'mode', 'form', 'plugins', 'messages', 'value']) {
     if (!Object.hasOwn(own, name)) continue;
     const value = own[name];
     delete own[name];

@@ -5,12 +5,14 @@ export const emit = (host: HTMLElement, type: string, detail?: unknown): boolean
   host.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, cancelable: true, detail }));
 
 /** Decides which events cross the shadow boundary, so that the page hears what it would from a textarea. */
-export function guardBoundary(host: RichDocEditor, root: ShadowRoot, onFocusChange: (hasLeft: boolean) => void): void {
+export function guardBoundary(host: RichDocEditor, root: ShadowRoot, onLeave: () => void): void {
   root.addEventListener('input', (event) => event.stopPropagation());
-  root.addEventListener('focusin', () => onFocusChange(false));
-  root.addEventListener('focusout', (event) =>
-    onFocusChange(!root.contains((event as FocusEvent).relatedTarget as Node)),
-  );
+  // The controls hear of the focus through an update, which also picks up labels that have changed.
+  root.addEventListener('focusin', () => host.requestUpdate());
+  root.addEventListener('focusout', (event) => {
+    host.requestUpdate();
+    if (!root.contains((event as FocusEvent).relatedTarget as Node)) onLeave();
+  });
 
   // A label clicks the element itself, or the textarea in it.
   host.addEventListener('click', (event) => {

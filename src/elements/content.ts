@@ -1,23 +1,34 @@
+import { checkIds } from '../core/blocks.js';
+import { conform } from '../core/conform.js';
 import { assembleEditor, type RichEditor } from '../core/editor.js';
+import { paragraph, type RichElement } from '../core/nodes.js';
 import type { Plugin } from '../core/plugin.js';
 import { Schema } from '../core/schema.js';
+import { withIds } from '../core/splice.js';
 import type { Change } from '../core/transactions.js';
 import { decodeEntity } from '../html/sanitize.js';
 import { MarkdownDocument } from '../markdown/document.js';
-import type { Dialect } from '../markdown/types.js';
 import { defaultPlugins } from '../plugins/defaults.js';
+import type { RichDocEditor } from './rich-doc-editor.js';
 
 export type PluginList = readonly Plugin[] | ((defaults: Plugin[]) => readonly Plugin[]);
 
 export interface ContentOwner {
-  setup(): { plugins?: PluginList; dialect: Dialect };
-  /** Runs before a new editor is given any text. */
+  /** Brings the editor's settings in line with the attributes. */
   configure(editor: RichEditor): void;
   changed(change: Change): void;
   failed(error: unknown): void;
 }
 
-let defaultSchema: Schema | undefined;
+let lastSchema: Schema | undefined;
+
+/** Editors with the same plugins share a schema, and a framework may pass the same ones in a new list at each render. */
+function schemaFor(given: PluginList | undefined, own?: Schema): Schema {
+  const plugins = typeof given === 'function' ? given([...defaultPlugins]) : (given ?? defaultPlugins);
+  const fits = (schema?: Schema): boolean =>
+    schema?.plugins.length === plugins.length && plugins.every((plugin, index) => plugin === schema.plugins[index]);
+  return (lastSchema = [own, lastSchema].find(fits) ?? new Schema([...plugins]));
+}
 
 /** The element's value, and the editor that holds it. Both are brought up to date only when they are needed. */
 export class Content {
@@ -26,14 +37,16 @@ export class Content {
   /** Counts the times that the editor's blocks were replaced. */
   loads = 0;
 
+  readonly #host: RichDocEditor;
   readonly #owner: ContentOwner;
   #editor?: RichEditor;
-  #builtFor?: ReturnType<ContentOwner['setup']>;
+  #plugins?: PluginList;
   /** The value, while the editor does not hold it. */
   #text: string | undefined = '';
   #lastGood = '';
 
-  constructor(owner: ContentOwner) {
+  constructor(host: RichDocEditor, owner: ContentOwner) {
+    this.#host = host;
     this.#owner = owner;
   }
 
@@ -61,20 +74,18 @@ export class Content {
 
   /** The editor, whatever text it holds. */
   get assembled(): RichEditor {
-    const setup = this.#owner.setup();
-    if (!this.#editor || setup.plugins !== this.#builtFor!.plugins || setup.dialect !== this.#builtFor!.dialect) {
-      const { value } = this;
-      this.value = value;
-      this.#builtFor = setup;
-      this.#editor?.listeners.delete(this.#owner.changed);
+    const { plugins, dialect } = this.#host;
+    if (plugins !== this.#plugins || dialect !== this.#editor?.markdown.dialect) {
+      this.#plugins = plugins;
       try {
-        this.#editor = this.#assemble(setup.plugins, setup.dialect);
+        this.#assemble(plugins);
       } catch (error) {
-        this.#editor = this.#assemble(undefined, setup.dialect);
+        this.#assemble(undefined);
         this.#owner.failed(error);
       }
     }
-    return this.#editor;
+    this.#owner.configure(this.#editor!);
+    return this.#editor!;
   }
 
   /** The editor, with the value in it. */
@@ -94,19 +105,37 @@ export class Content {
     return editor;
   }
 
-  #assemble(plugins: PluginList | undefined, dialect: Dialect): RichEditor {
-    const schema = plugins
-      ? new Schema(typeof plugins === 'function' ? plugins([...defaultPlugins]) : plugins)
-      : (defaultSchema ??= new Schema(defaultPlugins));
+  /** The blocks. Text that could not be read counts as one paragraph, so that no export comes out empty. */
+  get nodes(): RichElement[] {
+    const { children } = this.editor;
+    return this.hasFailed ? [paragraph(this.value)] : children;
+  }
+
+  /** Replaces the blocks with nodes from outside. An invalid one throws and changes nothing. */
+  set nodes(nodes: readonly RichElement[]) {
+    const editor = this.assembled;
+    const blocks = conform(editor, nodes) as RichElement[];
+    checkIds(blocks);
+    editor.markdown.write(blocks);
+    this.value = '';
+    this.editor.reset((blocks.length ? blocks : [paragraph()]).map((block) => withIds(editor, block)));
+  }
+
+  #assemble(plugins: PluginList | undefined): void {
+    const { dialect } = this.#host;
+    const old = this.#editor;
+    const schema = schemaFor(plugins, old?.schema);
+    if (schema === old?.schema && dialect === old.markdown.dialect) return;
     const editor = assembleEditor(schema, (owner) => new MarkdownDocument(owner, dialect, decodeEntity));
-    this.#owner.configure(editor);
+    const { value } = this;
+    this.value = value;
     editor.markdown.load('');
-    editor.listeners.add(this.#owner.changed);
-    return editor;
+    old?.listeners.delete(this.#owner.changed);
+    (this.#editor = editor).listeners.add(this.#owner.changed);
   }
 
   #fail(error: unknown): void {
-    this.hasFailed = true;
+    this.hasFailed = this.#editor!.config.readOnly = true;
     this.#owner.failed(error);
   }
 }

@@ -1,39 +1,45 @@
+import type { Content } from './content.js';
+import type { Labels } from './labels.js';
 import type { RichDocEditor } from './rich-doc-editor.js';
+import { WrappedTextarea } from './wrapped-textarea.js';
 
-/** `setFormValue` copies the text, so a longer one is handed over only when it can be observed. */
+/** `setFormValue` copies the text, so while a longer one is typed it is handed over only when it can be observed. */
 const LARGE = 30_000;
+/** Turbo keeps a clone of the page for going back, and a clone has only attributes. */
+const DRAFT = 'data-draft';
 
-export interface FieldOwner {
-  /** Sets the value without making it the writer's own. */
-  follow(value: string): void;
-  translate(label: string, values: Record<string, number>): string;
-  /** The control that a validation message points at. */
-  anchor(): HTMLElement | undefined;
-}
+const toLineFeeds = (text: unknown): string => String(text).replace(/\r\n?/g, '\n');
 
-const nativeValue = (): PropertyDescriptor => Object.getOwnPropertyDescriptor(HTMLTextAreaElement.prototype, 'value')!;
-
-/** Makes the element a form field: its submitted value, its validity, and the textarea that it may wrap. */
+/** Makes the element a form field: its default and submitted values, its validity, `input` and `change`. */
 export class FormField {
   readonly internals: ElementInternals;
-  /** A wrapped textarea. If it has a name it is the one that is submitted, as it is without JavaScript. */
-  textarea?: HTMLTextAreaElement;
-  /** The value no longer follows the default, as after a writer's or a script's change to a textarea. */
-  isDirty = false;
   customError = '';
-  /** Why the form must not be sent yet. */
-  readonly holds = new Set<{ reason: string }>();
+  /** The control that a validation message points at. */
+  anchor?: HTMLElement;
 
   readonly #host: RichDocEditor;
-  readonly #owner: FieldOwner;
-  #handedOver?: string;
+  readonly #content: Content;
+  readonly #labels: Labels;
+  /** Why the form must not be sent yet. */
+  readonly #holds = new Set<[reason: string]>();
+  #wrapped?: WrappedTextarea;
+  /** The value no longer follows the default, as after a writer's or a script's change to a textarea. */
+  #isDirty = false;
   #isStale = false;
-  #hasDisabledTextarea = false;
+  /** All that went into what the browser was last given, the value last. */
+  #handedAs: unknown[] = [];
+  /** The value when `change` was last due, or when a script set it. */
+  #reported = '';
 
-  constructor(host: RichDocEditor, owner: FieldOwner) {
+  constructor(host: RichDocEditor, content: Content, labels: Labels) {
     this.internals = host.attachInternals();
     this.#host = host;
-    this.#owner = owner;
+    this.#content = content;
+    this.#labels = labels;
+  }
+
+  get textarea(): HTMLTextAreaElement | undefined {
+    return this.#wrapped?.dom;
   }
 
   /** An attribute of the element, or failing that, of the textarea. */
@@ -42,65 +48,144 @@ export class FormField {
   }
 
   get isDisabled(): boolean {
-    return this.#host.matches(':disabled') || (!this.#hasDisabledTextarea && !!this.textarea?.disabled);
+    return this.#host.matches(':disabled') || this.setting('disabled') !== null;
   }
 
-  get defaultValue(): string {
-    return this.textarea?.defaultValue ?? this.#host.defaultValue;
-  }
-
-  /** The text of the labels, which cannot name a control inside a shadow root by themselves. */
-  get label(): string {
-    const host = this.#host;
-    const root = host.getRootNode() as Document;
-    const named = this.setting('aria-labelledby')?.split(/\s+/) ?? [];
-    const wordsOf = (node: Node | null): string =>
-      !node || node === host
-        ? ''
-        : node.contains(host)
-          ? [...node.childNodes].map(wordsOf).join('')
-          : node.textContent!;
-    const textOf = (nodes: (Node | null)[]): string => nodes.map(wordsOf).join(' ').trim();
-    return (
-      textOf(named.map((id) => root.getElementById?.(id))) ||
-      this.setting('aria-label') ||
-      textOf([...this.internals.labels, ...(this.textarea?.labels ?? [])])
-    );
+  get isLocked(): boolean {
+    return this.isDisabled || this.setting('readonly') !== null;
   }
 
   connect(signal: AbortSignal): void {
     const host = this.#host;
     const root = host.getRootNode();
-    const observer = new MutationObserver(() => this.#findTextarea(signal));
+    const listen = (target: EventTarget | null, type: string, listener: (event: never) => unknown): void =>
+      target?.addEventListener(type, listener as EventListener, { signal, capture: true });
+    const observer = new MutationObserver(() => this.sync());
     observer.observe(host, { childList: true, subtree: true, characterData: true, attributes: true });
+    for (let node: Node = host; (node = node.parentNode ?? (node as ShadowRoot).host);)
+      observer.observe(node, { attributeFilter: ['lang', 'spellcheck'] });
     signal.addEventListener('abort', () => {
       observer.disconnect();
-      this.flush();
-      this.#release();
+      this.#flush();
     });
-    this.#findTextarea(signal);
-    root.addEventListener('submit', () => this.flush(), { signal, capture: true });
-    root.addEventListener('formdata', (event) => this.#amend(event as FormDataEvent), { signal, capture: true });
-    host.ownerDocument.defaultView?.addEventListener('pagehide', () => this.flush(), { signal });
+
+    const draft = host.getAttribute(DRAFT);
+    if (draft !== null && !host.hasUpdated) host.value = draft;
+    host.removeAttribute(DRAFT);
+    this.sync();
+
+    const window = host.ownerDocument.defaultView;
+    listen(root, 'submit', () => this.#flush());
+    listen(root, 'formdata', (event) => this.#amend(event));
+    listen(root, 'toggle', ({ target, newState }: ToggleEvent) => {
+      const opens = newState === 'open' && (target as Element).matches('dialog,[popover]');
+      if (opens && (target as Node).contains(host) && this.setting('autofocus') !== null) host.focus();
+    });
+    listen(window, 'pagehide', () => this.#flush());
+    listen(window, 'DOMContentLoaded', () => this.sync());
+    listen(window, 'turbo:before-cache', () => this.#isDirty && host.setAttribute(DRAFT, host.value));
   }
 
-  /** Brings validity, and the submitted value unless it is large, up to date. */
-  update(): void {
-    const { value } = this.#host;
+  /** Follows the attributes and the wrapped textarea. */
+  sync(): void {
+    const host = this.#host;
+    const textarea = host.querySelector('textarea') ?? undefined;
+    if (textarea !== this.textarea) {
+      this.#wrapped?.release();
+      this.#wrapped = textarea && new WrappedTextarea(host, textarea);
+    }
+    this.#wrapped?.lend();
+    if (this.#isDirty) this.#update();
+    else this.replace(this.#wrapped?.text ?? host.defaultValue, false);
+    host.requestUpdate();
+  }
+
+  reset(): void {
+    this.replace(this.textarea ? toLineFeeds(this.textarea.defaultValue) : this.#host.defaultValue, false);
+  }
+
+  /** Sets the value for a script, or to follow the default. */
+  replace(value: string, isDirty: boolean): void {
+    if (value !== this.#content.value) {
+      this.#content.value = value;
+      this.replaced(isDirty);
+    } else if (!isDirty || !this.#isDirty) {
+      this.#isDirty = isDirty;
+      this.#reported = value;
+      this.#update();
+    }
+  }
+
+  replaced(isDirty: boolean): void {
+    this.#isDirty = isDirty;
+    this.#reported = this.#content.value;
+    this.#labels.error = undefined;
+    this.#update();
+    this.#host.requestUpdate();
+  }
+
+  edited(): void {
+    const host = this.#host;
+    this.#isDirty = true;
+    this.#update(host.isConnected && host.value.length > LARGE);
+    if (this.#labels.error && !this.#content.hasFailed) {
+      this.#labels.error = undefined;
+      host.requestUpdate();
+    }
+    host.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+  }
+
+  /** The focus has left the element. */
+  left(): void {
+    const before = this.#reported;
+    this.#flush();
+    if (before !== (this.#reported = this.#content.value))
+      this.#host.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+  }
+
+  readonly holdSubmit = (reason: string): (() => void) => {
+    const hold: [string] = [reason];
+    this.#holds.add(hold);
+    this.validate();
+    return () => this.#holds.delete(hold) && this.validate();
+  };
+
+  validate(): void {
+    const { length } = this.#content.value;
+    const { t } = this.#labels;
+    const { anchor, internals } = this;
+    const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(this.setting(name)!));
+    const missing = (): string =>
+      Object.assign(this.#host.ownerDocument.createElement('textarea'), { required: true }).validationMessage;
+    const faults = Object.entries({
+      customError: this.customError || [...this.#holds][0]?.[0],
+      valueMissing: !length && this.setting('required') !== null && !this.isLocked && missing(),
+      tooLong: max >= 0 && length > max && t('Use at most {max} characters. There are {length}.', { max, length }),
+      tooShort: length && length < min && t('Use at least {min} characters. There are {length}.', { min, length }),
+    }).filter(([, message]) => message && this.textarea?.willValidate !== false);
+    const isInvalid = this.setting('aria-invalid') ?? String(this.#isDirty && faults.length > 0);
+    if (faults.length || !internals.validity.valid)
+      internals.setValidity(Object.fromEntries(faults), faults[0]?.[1] as string, anchor);
+    if (anchor && anchor.ariaInvalid !== isInvalid) anchor.ariaInvalid = isInvalid;
+  }
+
+  #update(isDeferred?: boolean): void {
     this.#isStale = true;
-    if (value.length < LARGE || this.#handedOver === undefined) this.flush();
-    this.#validate(value);
+    if (!isDeferred) this.#flush();
+    this.validate();
   }
 
-  flush(): void {
+  #flush(): void {
     if (!this.#isStale) return;
-    const { value } = this.#host;
+    const { value } = this.#content;
     const { textarea } = this;
+    const wanted = [this.#isDirty, textarea, textarea?.name, value];
     this.#isStale = false;
-    this.#handedOver = value;
+    if (wanted.every((part, index) => part === this.#handedAs[index])) return;
+    this.#handedAs = wanted;
     // Setting it earlier would stop it from taking text that the parser has yet to add.
-    if (textarea && this.isDirty) nativeValue().set!.call(textarea, value);
-    this.internals.setFormValue(textarea?.name ? null : value, this.isDirty ? value : null);
+    if (this.#wrapped && this.#isDirty) this.#wrapped.text = value;
+    this.internals.setFormValue(textarea?.name ? null : value, this.#isDirty ? value : null);
   }
 
   /** The entries were gathered before the event, so a stale one is replaced where it stands. */
@@ -108,56 +193,12 @@ export class FormField {
     if (!this.#isStale || target !== (this.textarea ?? this.internals).form) return;
     const name = this.textarea?.name || this.#host.name;
     const entries = [...formData];
-    const lines = (text: unknown): string => String(text).replace(/\r\n?/g, '\n');
-    const own = entries.find(([key, value]) => key === name && lines(value) === lines(this.#handedOver));
-    this.flush();
-    if (!own) return;
-    own[1] = this.#handedOver!;
+    const own = entries.filter(([key]) => key === name);
+    const stale = own[1] ? own.find(([, value]) => toLineFeeds(value) === toLineFeeds(this.#handedAs[3])) : own[0];
+    this.#flush();
+    if (!stale) return;
+    stale[1] = this.#content.value;
     for (const [key] of entries) formData.delete(key);
     for (const [key, value] of entries) formData.append(key, value);
-  }
-
-  #validate({ length }: string): void {
-    const { translate, anchor } = this.#owner;
-    const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(this.setting(name)!));
-    const missing = (): string =>
-      Object.assign(this.#host.ownerDocument.createElement('textarea'), { required: true }).validationMessage;
-    const faults = {
-      customError: this.customError || [...this.holds][0]?.reason,
-      valueMissing: !length && this.setting('required') !== null && missing(),
-      tooLong:
-        max >= 0 && length > max && translate('Use at most {max} characters. There are {length}.', { max, length }),
-      tooShort:
-        length && length < min && translate('Use at least {min} characters. There are {length}.', { min, length }),
-    };
-    const isBarred = this.textarea?.willValidate === false;
-    const found = Object.entries(faults).filter(([, message]) => message && !isBarred);
-    this.internals.setValidity(Object.fromEntries(found), found[0]?.[1] as string, anchor());
-    anchor()?.setAttribute('aria-invalid', String(this.isDirty && found.length > 0));
-  }
-
-  #findTextarea(signal: AbortSignal): void {
-    const host = this.#host;
-    const textarea = host.querySelector('textarea') ?? undefined;
-    if (textarea !== this.textarea) {
-      this.#release();
-      this.textarea = textarea;
-      if (textarea) {
-        const set = (value: string): string => (host.value = value);
-        Object.defineProperty(textarea, 'value', { configurable: true, get: () => host.value, set });
-        // The element reports the fault. The browser could not show a message on a hidden field.
-        textarea.addEventListener('invalid', (event) => event.preventDefault(), { signal });
-      }
-    }
-    if (textarea && !this.isDirty) this.#owner.follow(nativeValue().get!.call(textarea));
-    if (textarea && host.disabled !== this.#hasDisabledTextarea)
-      textarea.disabled = this.#hasDisabledTextarea = host.disabled;
-    host.requestUpdate();
-    this.update();
-  }
-
-  #release(): void {
-    delete (this.textarea as { value?: string } | undefined)?.value;
-    this.textarea = undefined;
   }
 }

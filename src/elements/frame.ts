@@ -3,22 +3,21 @@ import { html, nothing, type TemplateResult } from 'lit';
 export interface FrameState {
   mode: string;
   label: string;
+  description: string;
   placeholder: string;
   isEditable: boolean;
   isDisabled: boolean;
   isRequired: boolean;
   spellcheck: boolean;
-  stylesheets: string[];
   message: string;
 }
 
 /** The shadow root. The view and the plugins fill in the empty elements. */
 export const frame = (state: FrameState): TemplateResult => html`
-  ${state.stylesheets.map((url) => html`<link rel="stylesheet" href=${url} />`)}
   <span class="exit" tabindex="-1"></span>
   <div part="frame" class=${state.isDisabled ? 'disabled' : nothing}>
     <div part="bar"></div>
-    <div class="page" ?hidden=${state.mode !== 'rich'}>
+    <div class="page">
       <div part="placeholder" aria-hidden="true" hidden>${state.placeholder}</div>
       <div
         part="content"
@@ -27,10 +26,11 @@ export const frame = (state: FrameState): TemplateResult => html`
         translate="no"
         data-slate-editor="true"
         data-slate-node="value"
-        contenteditable=${state.isEditable}
+        contenteditable=${state.isEditable && state.mode === 'rich'}
         tabindex=${state.isDisabled ? nothing : 0}
         spellcheck=${state.spellcheck}
         aria-label=${state.label}
+        aria-description=${state.description || nothing}
         aria-placeholder=${state.placeholder || nothing}
         aria-readonly=${!state.isEditable}
         aria-disabled=${state.isDisabled}

@@ -1,11 +1,9 @@
 import { LitElement, type TemplateResult } from 'lit';
-import { Blocks, checkIds, toJson } from '../core/blocks.js';
-import { conform, plainText } from '../core/conform.js';
+import { Blocks, toJson } from '../core/blocks.js';
+import { plainText } from '../core/conform.js';
 import { createId, type CommandName, type CommandOptions, type RichEditor } from '../core/editor.js';
-import { EditorError, fillIn } from '../core/errors.js';
 import { TRANSIENT } from '../core/history.js';
-import { isEmptyParagraph, paragraph, type RichElement } from '../core/nodes.js';
-import { withIds } from '../core/splice.js';
+import type { RichElement } from '../core/nodes.js';
 import type { Change } from '../core/transactions.js';
 import { DEFAULT_PROTOCOLS } from '../core/urls.js';
 import { toHtml } from '../html/export.js';
@@ -13,13 +11,14 @@ import { importHtml } from '../html/import.js';
 import { sanitizeToString } from '../html/sanitize.js';
 import type { Dialect } from '../markdown/types.js';
 import { insertMarkdown } from '../view/clipboard.js';
-import { mirrorAttributes, OBSERVED, upgradeProperties, wordsIn } from './attributes.js';
+import { choose, mirrorAttributes, OBSERVED, upgradeProperties, wordsIn } from './attributes.js';
 import { emit, guardBoundary } from './boundary.js';
 import { Content, type PluginList } from './content.js';
 import { FormField } from './form-field.js';
-import { frame, type FrameState } from './frame.js';
-import { Modes } from './modes.js';
-import { Session } from './session.js';
+import { Labels } from './labels.js';
+import { Stage } from './stage.js';
+
+export type Mode = 'rich' | 'source' | 'preview';
 
 export type Uploader = (
   file: File,
@@ -34,13 +33,12 @@ export type Uploader = (
  * @fires {Event} change - When the focus leaves the element after edits.
  * @fires {CustomEvent} rde-selection-change - The selection or the formats at it changed.
  * @fires {CustomEvent} rde-save - Mod+S. Cancel it to suppress the browser's dialog.
+ * @fires {CustomEvent} rde-upload - Before a file is taken. Cancel it to refuse the file, or add to `detail.headers`.
  * @fires {CustomEvent} rde-error - Something was refused or failed: `detail.code`, `detail.message`.
  */
 export class RichDocEditor extends LitElement {
   /** @internal */
   static formAssociated = true;
-  /** @internal */
-  static override properties = { plugins: { attribute: false }, messages: { attribute: false } };
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -65,8 +63,6 @@ export class RichDocEditor extends LitElement {
   declare maxLength: number;
   /** The kind of Markdown. @attr */
   declare dialect: Dialect;
-  /** What shows: the rich text, the Markdown, or the published HTML. @attr */
-  declare mode: 'rich' | 'source' | 'preview';
   /** Which toolbars show. @attr */
   declare toolbar: 'floating' | 'fixed' | 'both' | 'none';
   /** The names of the toolbars' buttons, in order. @attr toolbar-items */
@@ -79,40 +75,28 @@ export class RichDocEditor extends LitElement {
   declare theme: 'auto' | 'light' | 'dark';
   /** URLs of stylesheets for the content. @attr content-css */
   declare contentCss: string;
+  /** The classes that those stylesheets expect around the content. Default: `prose`. @attr content-class */
+  declare contentClass: string;
   /** Resolves relative images and links, for display only. @attr base-url */
   declare baseUrl: string;
   /** Where files are posted, as the multipart field `file`. @attr upload-url */
   declare uploadUrl: string;
 
-  /** A list of plugins, or a function from the default list to one. */
-  declare plugins?: PluginList;
-  /** Labels to use instead of the built-in ones, by their English text. */
-  declare messages?: Record<string, string>;
   /** Stores a file and gives its URL. It wins over `upload-url`. */
   declare uploader?: Uploader;
   /** Makes the ids of blocks. Set it before the value. */
   declare createId?: () => string;
 
-  readonly #content = new Content({
-    setup: () => ({ plugins: this.plugins, dialect: this.dialect }),
+  #plugins?: PluginList;
+  readonly #labels = new Labels(this);
+  readonly #content: Content = new Content(this, {
     configure: (editor) => this.#configure(editor),
     changed: (change) => this.#onChange(change),
-    failed: (error) => queueMicrotask(() => this.#report(error)),
+    failed: (error) => queueMicrotask(() => this.#labels.report(error)),
   });
-  readonly #field = new FormField(this, {
-    follow: (value) => this.#setValue(value),
-    translate: (label, values) => this.#translate(label, values),
-    anchor: () => this.#modes?.pane?.dom ?? this.#session?.view.root,
-  });
+  readonly #field: FormField = new FormField(this, this.#content, this.#labels);
+  readonly #stage = new Stage(this, this.#content, this.#field, this.#labels);
   #connection?: AbortController;
-  #session?: Session;
-  #modes?: Modes;
-  #state!: FrameState;
-  #drawnLoads = -1;
-  #message = '';
-  /** The value before the edits that `change` has yet to report. */
-  #valueBefore?: string;
-  #valueSeen = '';
 
   constructor() {
     super();
@@ -125,18 +109,45 @@ export class RichDocEditor extends LitElement {
   }
 
   set value(value: string | null | undefined) {
-    this.#field.isDirty = true;
-    this.#setValue(String(value ?? ''));
+    this.#field.replace(String(value ?? ''), true);
+  }
+
+  /**
+   * What shows: the rich text, the Markdown, or the published HTML. It is `source` while the value is past the limits.
+   * @attr
+   */
+  get mode(): Mode {
+    return this.#content.hasFailed ? 'source' : choose(['rich', 'source', 'preview'], this.getAttribute('mode'));
+  }
+
+  set mode(mode: Mode) {
+    this.setAttribute('mode', mode);
+  }
+
+  /** A list of plugins, or a function from the default list to one. */
+  get plugins(): PluginList | undefined {
+    return this.#plugins;
+  }
+
+  set plugins(plugins: PluginList | undefined) {
+    this.#plugins = plugins;
+    this.requestUpdate();
+  }
+
+  /** Labels to use instead of the built-in ones, by their English text. */
+  get messages(): Record<string, string> | undefined {
+    return this.#labels.overrides;
+  }
+
+  set messages(messages: Record<string, string> | undefined) {
+    this.#labels.overrides = messages;
+    this.requestUpdate();
   }
 
   /** The Slate editor. */
   get editor(): RichEditor {
     const { editor } = this.#content;
-    this.#configure(editor);
-    if (this.#session?.editor === editor && this.#drawnLoads !== this.#content.loads) {
-      this.#drawnLoads = this.#content.loads;
-      this.#session.attempt(() => this.#session!.view.restart());
-    }
+    this.#stage.draw();
     return editor;
   }
 
@@ -145,49 +156,67 @@ export class RichDocEditor extends LitElement {
     return new Blocks(this.editor);
   }
 
+  /**
+   * The form that it belongs to. The attribute gives the id of one elsewhere on the page.
+   * @attr
+   */
   get form(): HTMLFormElement | null {
     return this.#field.internals.form;
   }
 
+  // Frameworks assign to a property wherever there is one.
+  set form(id: string) {
+    if (id) this.setAttribute('form', id);
+  }
+
+  /** The labels that name it. */
   get labels(): NodeList {
     return this.#field.internals.labels;
   }
 
+  /** Which constraints the value fails. */
   get validity(): ValidityState {
     return this.#field.internals.validity;
   }
 
+  /** Why the value is invalid, in the reader's language. */
   get validationMessage(): string {
-    return this.#field.internals.validationMessage;
+    return this.willValidate ? this.#field.internals.validationMessage : '';
   }
 
+  /** Whether it is checked when its form is submitted. */
   get willValidate(): boolean {
-    return this.#field.internals.willValidate;
+    return this.#field.internals.willValidate && !this.#field.isLocked;
   }
 
   /** @internal Libraries for keyboard shortcuts ask this before they take a key. */
   override get isContentEditable(): boolean {
-    return !!this.#state?.isEditable;
+    return !this.#field.isLocked;
   }
 
+  /** Whether the value is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
     return this.#field.internals.checkValidity();
   }
 
+  /** Like `checkValidity`, and shows the writer the reason. */
   reportValidity(): boolean {
     return this.#field.internals.reportValidity();
   }
 
+  /** Makes it invalid with this message, until it is given an empty one. */
   setCustomValidity(message: string): void {
     this.#field.customError = String(message);
-    this.#field.update();
+    this.#field.validate();
   }
 
+  /** Focuses the text, with the caret where it was. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
-    (this.#modes?.pane?.dom ?? this.#session?.view)?.focus(options);
+    (this.#stage.pane?.dom ?? this.#stage.view)?.focus(options);
   }
 
+  /** Gives up the focus. */
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
   }
@@ -195,64 +224,58 @@ export class RichDocEditor extends LitElement {
   /** Selects the whole document. */
   select(): void {
     this.focus({ preventScroll: true });
-    const { editor } = this;
-    editor.edit(() => editor.select([]));
-    (this.#modes?.pane?.dom as HTMLTextAreaElement | undefined)?.select?.();
+    const { pane } = this.#stage;
+    if (pane) pane.select();
+    else this.editor.edit(() => this.editor.select([]));
   }
 
   /** The value. With `reformat`, it is written afresh, without the original spelling. */
-  getMarkdown({ reformat = false } = {}): string {
-    const { markdown, children } = this.editor;
-    return reformat && !this.#content.hasFailed ? markdown.write(children, { reformat }) : this.value;
+  getMarkdown({ reformat = false }: { reformat?: boolean } = {}): string {
+    const editor = reformat && this.editor;
+    return editor && !this.#content.hasFailed ? editor.markdown.write(editor.children, { reformat }) : this.value;
   }
 
   /** The document as plain, sanitized HTML. */
   override getHTML(): string {
-    const { schema, children, config } = this.editor;
-    return sanitizeToString(toHtml(schema, children), config.protocols);
+    const { schema, config } = this.editor;
+    return sanitizeToString(toHtml(schema, this.#content.nodes), config.protocols);
   }
 
   /** The document's text, a line for each block. */
   getText(): string {
-    return plainText(this.editor, this.editor.children);
+    return plainText(this.editor, this.#content.nodes);
   }
 
   /** The document as Slate nodes. */
   getJSON(): RichElement[] {
-    return this.editor.children.map(toJson);
+    return this.#content.nodes.map(toJson);
   }
 
   /** Replaces the document with sanitized HTML. Like setting `value`, it fires no event. */
   setHTML(html: string): void {
-    this.setJSON(importHtml(this.editor, String(html ?? '')));
+    this.setJSON(importHtml(this.#content.assembled, String(html ?? '')));
   }
 
   /** Replaces the document with nodes. An invalid one throws and changes nothing. */
   setJSON(nodes: readonly RichElement[]): void {
-    const blocks = conform(this.editor, nodes) as RichElement[];
-    checkIds(blocks);
-    this.editor.markdown.write(blocks);
-    this.#content.value = '';
-    const { editor } = this;
-    editor.reset((blocks.length ? blocks : [paragraph()]).map((block) => withIds(editor, block)));
-    this.#content.loads++;
-    this.#field.isDirty = true;
-    this.#afterReplacing();
+    this.#content.nodes = nodes;
+    this.#field.replaced(true);
   }
 
   /** Inserts Markdown at the caret, or without one at the end, as one undo step. */
   insertMarkdown(text: string): void {
-    const { editor } = this;
+    const markdown = String(text ?? '');
+    if (this.#stage.pane?.insert?.(markdown)) return;
+    const editor = this.#caughtUp;
     editor.edit(() => {
       if (!editor.selection) editor.select(editor.end([]));
-      insertMarkdown(editor, String(text));
+      insertMarkdown(editor, markdown);
     });
   }
 
   /** Runs a command, and says whether it did anything. An unknown name throws. */
   run<Name extends CommandName>(command: Name, options?: CommandOptions<Name>): boolean {
-    this.#session?.view.catchUp();
-    return this.editor.run(command, options);
+    return this.#caughtUp.run(command, options);
   }
 
   /** Whether a command can run now. */
@@ -268,33 +291,40 @@ export class RichDocEditor extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#connection = new AbortController();
-    this.#field.connect(this.#connection.signal);
+    this.#connection?.abort();
+    this.#field.connect((this.#connection = new AbortController()).signal);
+  }
+
+  /** @internal With this, `moveBefore` keeps the focus and the drawn content. */
+  connectedMoveCallback(): void {
+    this.connectedCallback();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    this.#endSession();
+    this.#stage.end();
   }
 
   /** @internal */
   override attributeChangedCallback(name: string): void {
-    if (name === 'value' && !this.#field.isDirty) this.#setValue(this.#field.defaultValue);
-    this.#field.update();
-    this.requestUpdate();
+    // The writer may have mended the source by now.
+    if (name === 'mode' && this.#content.hasFailed) {
+      this.#content.hasFailed = false;
+      this.#labels.error = undefined;
+    }
+    this.#field.sync();
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#field.isDirty = false;
-    this.#setValue(this.#field.defaultValue);
+    this.#field.reset();
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    this.requestUpdate();
+    this.#field.sync();
   }
 
   /** @internal */
@@ -305,154 +335,46 @@ export class RichDocEditor extends LitElement {
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
     const root = super.createRenderRoot() as ShadowRoot;
-    guardBoundary(this, root, (hasLeft) => this.#onFocusChange(hasLeft));
+    guardBoundary(this, root, () => this.#field.left());
     return root;
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const field = this.#field;
-    const isFailed = (): boolean => this.#content.hasFailed;
-    // Source that is being typed is not read into the editor at each key.
-    const editor = this.mode === 'source' || isFailed() ? this.#content.assembled : this.editor;
-    this.#configure(editor);
-    this.#state = {
-      mode: isFailed() ? 'source' : this.mode,
-      label: field.label || this.#translate('Rich text editor'),
-      placeholder: field.setting('placeholder') ?? '',
-      isEditable: !editor.config.readOnly,
-      isDisabled: field.isDisabled,
-      isRequired: field.setting('required') !== null,
-      spellcheck: this.closest('[spellcheck]')?.getAttribute('spellcheck') !== 'false',
-      stylesheets: wordsIn(this.contentCss),
-      message: this.#message,
-    };
-    this.#modes?.prepare(this.#state.mode);
-    return frame(this.#state);
+    return this.#stage.render();
   }
 
   /** @internal */
   protected override updated(): void {
-    const editor = this.#content.assembled;
-    if (this.#session?.editor !== editor) this.#endSession();
-    if (this.isConnected && !this.#session) this.#startSession(editor);
-    this.#modes?.show(this.#state);
-    this.#showPlaceholder();
-    this.#session?.notify();
-    this.#field.update();
-  }
-
-  /** @internal */
-  protected override firstUpdated(): void {
-    const { activeElement, body } = this.ownerDocument;
-    if (this.#field.setting('autofocus') !== null && activeElement === body)
-      void this.updateComplete.then(() => this.focus());
+    this.#stage.show();
   }
 
   /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await this.#modes?.ready;
+    await Promise.all([this.#labels.ready, ...this.#stage.loading]);
     return super.getUpdateComplete();
   }
 
-  #startSession(editor: RichEditor): void {
-    const field = this.#field;
-    const session = (this.#session = new Session(this, editor, {
-      t: (label, values) => this.#translate(label, values),
-      report: (error) => this.#report(error),
-      holdSubmit(reason) {
-        const hold = { reason };
-        field.holds.add(hold);
-        field.update();
-        return () => field.holds.delete(hold) && field.update();
-      },
-    }));
-    this.#modes = new Modes(session, (value) => {
-      const { hasFailed } = this.#content;
-      Object.assign(this.#content, { value, hasFailed });
-      this.#afterEdit();
-    });
-    this.#drawnLoads = this.#content.loads;
-    session.attempt(() => session.view.restart());
-  }
-
-  #endSession(): void {
-    this.#session?.end();
-    this.#session = this.#modes = undefined;
+  /** The editor, with a selection that a script has only just made in the DOM. */
+  get #caughtUp(): RichEditor {
+    const { editor } = this;
+    this.#stage.view?.catchUp();
+    return editor;
   }
 
   #configure({ config }: RichEditor): void {
     const features = this.getAttribute('features');
     config.features = features === null ? undefined : wordsIn(features);
     config.protocols = this.protocols ? wordsIn(this.protocols.toLowerCase()) : DEFAULT_PROTOCOLS;
-    config.readOnly = this.#field.isDisabled || this.#field.setting('readonly') !== null;
+    config.readOnly = this.#field.isLocked || this.#content.hasFailed;
     config.createId = this.createId ?? createId;
   }
 
-  #setValue(value: string): void {
-    if (value === this.value) return this.#field.update();
-    this.#content.value = value;
-    this.#afterReplacing();
-  }
-
-  #afterReplacing(): void {
-    this.#valueBefore = undefined;
-    this.#valueSeen = this.value;
-    this.#message = '';
-    this.#field.update();
-    this.requestUpdate();
-  }
-
   #onChange(change: Change): void {
-    const isEdit = change.ops.length > 0 && change.kind !== TRANSIENT;
-    this.#session?.show(change);
-    this.#showPlaceholder();
-    if (isEdit && this.#content.isLoaded) this.#afterEdit();
+    this.#stage.showChange(change);
+    if (change.ops.length && change.kind !== TRANSIENT && this.#content.isLoaded) this.#field.edited();
     emit(this, 'rde-selection-change');
-  }
-
-  #afterEdit(): void {
-    this.#field.isDirty = true;
-    this.#field.update();
-    this.#valueBefore ??= this.#valueSeen;
-    this.#valueSeen = this.value;
-    if (this.#message && !this.#content.hasFailed) this.#showMessage('');
-    if (this.#state?.mode === 'preview') this.requestUpdate();
-    this.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
-  }
-
-  #onFocusChange(hasLeft: boolean): void {
-    const before = this.#valueBefore;
-    queueMicrotask(() => this.#session?.notify());
-    if (!hasLeft) return;
-    this.#valueBefore = undefined;
-    this.#field.flush();
-    if (before !== undefined && before !== this.value)
-      this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
-  }
-
-  #showPlaceholder(): void {
-    const { children } = this.#content.assembled;
-    const placeholder = this.#session?.view.root.previousElementSibling;
-    placeholder?.toggleAttribute('hidden', children.length > 1 || !isEmptyParagraph(children[0]));
-  }
-
-  #showMessage(message: string): void {
-    this.#message = message;
-    this.requestUpdate();
-  }
-
-  #translate(label: string, values?: Record<string, string | number>): string {
-    return fillIn(this.messages?.[label] ?? label, values);
-  }
-
-  #report(cause: unknown): void {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const { code, label, values } =
-      cause instanceof EditorError ? cause : new EditorError('internal', 'That did not work: {reason}', { reason });
-    this.#showMessage(this.#translate(label, values));
-    emit(this, 'rde-error', { code, message: this.#message, cause });
   }
 }
 

@@ -1,0 +1,49 @@
+import type { FrameState } from '../frame.js';
+
+/** Where the reader is, as offsets in the value. */
+export interface Place {
+  /** What has to show. */
+  shown: number;
+  caret?: number;
+}
+
+/** What stands in for the rich text in the `source` and `preview` modes. */
+export interface Pane {
+  readonly dom: HTMLElement;
+  update(state: FrameState, value: string): void;
+  select(): void;
+  /** Inserts text at the pane's own caret. */
+  insert?(text: string): true;
+  /** The offset that the reader is looking at, and the caret if the pane has one. */
+  place(): Place;
+  /** Goes to a place. Only with `scrollsPage` may anything outside the pane move. */
+  goTo(place: Place, scrollsPage: boolean): void;
+}
+
+/** The top and bottom of what shows of an element, below the bar that may be stuck over it. */
+export function visibleBand(dom: Element): [top: number, bottom: number] {
+  const { top, bottom } = dom.getBoundingClientRect();
+  const bar = (dom.getRootNode() as ShadowRoot).querySelector('[part=bar]')!.getBoundingClientRect();
+  return [Math.max(0, top, bar.bottom), Math.min(dom.ownerDocument.defaultView!.innerHeight, bottom)];
+}
+
+/** The first of `count` indexes that passes a test which all later ones pass too, or the last index. */
+export function firstPassing(count: number, test: (index: number) => boolean): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Brings a block to the top of the view, unless its start shows already. */
+export function bringIntoView(block: Element, pane: Element): void {
+  const [top, bottom] = visibleBand(pane);
+  const at = block.getBoundingClientRect().top;
+  if (at >= top && at < bottom - 24) return;
+  block.scrollIntoView({ block: 'start', behavior: 'instant' });
+  const covered = visibleBand(pane)[0] - block.getBoundingClientRect().top;
+  if (covered > 0) pane.ownerDocument.defaultView!.scrollBy({ top: -covered, behavior: 'instant' });
+}

@@ -1,0 +1,3 @@
+export default {
+  Bold: 'Negrita',
+};
