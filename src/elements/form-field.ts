@@ -65,6 +65,7 @@ export class FormField {
     for (let node: Node = host; (node = node.parentNode ?? (node as ShadowRoot).host);)
       observer.observe(node, { attributeFilter: ['lang', 'spellcheck'] });
     signal.addEventListener('abort', () => {
+      if (observer.takeRecords().length) this.sync();
       observer.disconnect();
       this.#flush();
     });

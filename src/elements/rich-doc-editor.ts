@@ -298,6 +298,7 @@ export class RichDocEditor extends LitElement {
   /** @internal With this, `moveBefore` keeps the focus and the drawn content. */
   connectedMoveCallback(): void {
     this.connectedCallback();
+    if (this.#stage.view?.hasFocus) this.focus({ preventScroll: true });
   }
 
   /** @internal */

@@ -16,7 +16,7 @@ import {
 } from '../support/index.js';
 
 const entries = (form) => [...new FormData(form)];
-const LARGE = `start\n\n${`${'word '.repeat(400)}end\n\n`.repeat(20)}`;
+const LARGE = `start\n\n${'word '.repeat(8000)}end`;
 
 async function inForm(html) {
   const form = await fixture(`<form>${html}</form>`);
