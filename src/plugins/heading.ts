@@ -1,8 +1,10 @@
-import { blockShortcut, element, PARAGRAPH, textBlockCommand } from '../api.js';
-import type { Item, Plugin, Reader, RichElement, Writer } from '../api.js';
+import { blockShortcut, closest, EditorError, element, PARAGRAPH, setFields, textBlockCommand } from '../api.js';
+import type { Item, Plugin, Reader, RichEditor, RichElement, Writer } from '../api.js';
 
 const LEVELS = [1, 2, 3, 4, 5, 6];
-const ANCHOR = /[ \t]\{#([^\s{}]+)\}$/;
+const ID = /^[^\s{}*]+$/;
+/** `{#id}`, or for MDX, which takes braces for code, the same in a comment. */
+const ANCHOR = /(?:^|[ \t])\{(?:#([^\s{}*]+)|\/\* ?#([^\s{}*]+) ?\*\/)\}$/;
 const DIGITS = [
   'M17 12l2-2v8',
   'M17 12a2 2 0 0 1 4 0c0 2-4 3-4 6h4',
@@ -13,7 +15,7 @@ const DIGITS = [
 ];
 
 function read({ text, depth }: { text: string; depth: number }, reader: Reader): RichElement {
-  const [suffix, anchor] = ANCHOR.exec(text) ?? [''];
+  const [suffix, bare, anchor = bare] = ANCHOR.exec(text) ?? [''];
   return element(
     'heading',
     { level: depth, ...(anchor && { anchor }) },
@@ -24,7 +26,9 @@ function read({ text, depth }: { text: string; depth: number }, reader: Reader):
 function write({ level, anchor, children }: RichElement, writer: Writer): string {
   const underline = !writer.caution && (level as number) < 3 && /\n *([=-]+)\s*$/.exec(writer.source ?? '')?.[1];
   const text = writer.inline(children, { oneLine: !underline });
-  const title = anchor ? `${text} {#${anchor}}` : text;
+  const model = anchor && (writer.original?.anchor ? writer.source : writer.precedent('heading', (_, it) => it.anchor));
+  const inComment = model ? /\*\/\}/.test(model as string) : writer.dialect === 'mdx';
+  const title = anchor ? `${text && `${text} `}{${inComment ? `/* #${anchor} */` : `#${anchor}`}}` : text;
   if (underline && text) return `${title}\n${(level === 1 ? '=' : '-').repeat(underline.length)}`;
   return '#'.repeat(level as number) + (title && ` ${title}`);
 }
@@ -38,6 +42,16 @@ const item = (level: number): Item => ({
   keywords: `h${level} title`,
 });
 
+const isInHeading = (editor: RichEditor): boolean => !!closest(editor, 'heading');
+
+function setId(editor: RichEditor, anchor?: string): void {
+  const { ui } = editor;
+  const [, path] = closest(editor, 'heading')!;
+  if (anchor && !ID.test(anchor)) throw new EditorError('field', 'Enter a valid value for “{field}”.', { field: 'id' });
+  if (anchor !== undefined) setFields(editor, path, { anchor });
+  else void ui?.load(() => import('./heading-form.js')).then((form) => form?.openIdForm(ui));
+}
+
 export const heading: Plugin = {
   name: 'heading',
   nodes: {
@@ -45,7 +59,7 @@ export const heading: Plugin = {
       kind: 'text',
       fields: {
         level: { type: 'number', options: LEVELS, default: 1 },
-        anchor: { label: 'Heading id', pattern: /^[^\s{}]+$/ },
+        anchor: { label: 'Heading id', pattern: ID },
       },
       feature: ({ level }) => `h${level}`,
       render: ({ level }) => document.createElement(`h${level}`),
@@ -60,9 +74,12 @@ export const heading: Plugin = {
       read: (dom, html) => element('heading', { level: +dom.tagName[1] }, html.content(dom)),
     },
   ],
-  commands: Object.fromEntries(
-    LEVELS.map((level) => [`h${level}`, { ...textBlockCommand('heading', { level }), feature: `h${level}` }]),
-  ),
+  commands: {
+    ...Object.fromEntries(
+      LEVELS.map((level) => [`h${level}`, { ...textBlockCommand('heading', { level }), feature: `h${level}` }]),
+    ),
+    headingId: { feature: false, can: isInHeading, run: setId },
+  },
   keys: Object.fromEntries(LEVELS.map((level) => [`Mod+Alt+${level}`, `h${level}`])),
   shortcuts: LEVELS.map((level) =>
     blockShortcut(new RegExp(`^#{${level}} $`), (editor) => editor.run(`h${level}`), {
@@ -70,7 +87,16 @@ export const heading: Plugin = {
       when: (_, [node]) => node.type === PARAGRAPH || (node.type === 'heading' && node.level !== level),
     }),
   ),
-  items: LEVELS.map(item),
+  items: [
+    ...LEVELS.map(item),
+    {
+      command: 'headingId',
+      label: 'Heading id',
+      icon: 'M5 9h15M4 15h15M10 4 8 20m8-16-2 16',
+      in: ['block'],
+      when: isInHeading,
+    },
+  ],
   setup(editor) {
     // An id belongs to one heading, so the second half of a split one has none.
     const { getSplitProperties } = editor;
@@ -89,5 +115,7 @@ declare module '../core/plugin.js' {
     h4: void;
     h5: void;
     h6: void;
+    /** An id, or `''` to remove it. Without either, it opens the form. */
+    headingId: string | void;
   }
 }

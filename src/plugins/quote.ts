@@ -1,9 +1,15 @@
 import { blockShortcut, containerCommand, element, paragraph, prefixLines, selectedSiblings, wrap } from '../api.js';
-import type { Plugin, Reader, RichElement, Token } from '../api.js';
+import type { Plugin, Reader, RichElement, Token, Writer } from '../api.js';
 
 function read({ tokens }: { tokens: Token[] }, reader: Reader): RichElement {
   const blocks = reader.blocks(tokens);
   return element('quote', {}, blocks.length ? blocks : [paragraph()]);
+}
+
+function write({ children }: RichElement, { blocks, source = '> ', caution }: Writer): string {
+  const text = prefixLines(blocks(children), '> ');
+  // Some files leave out the space after the sign, where they can.
+  return !caution && /^>[^\s>]/.test(source) && !source.includes('\n> ') ? text.replace(/^> (?=\S)/gm, '>') : text;
 }
 
 export const quote: Plugin = {
@@ -12,7 +18,7 @@ export const quote: Plugin = {
     quote: {
       kind: 'container',
       render: 'blockquote',
-      markdown: { write: (node, writer) => prefixLines(writer.blocks(node.children), '> ') },
+      markdown: { write },
     },
   },
   markdown: { tokens: { blockquote: read } },

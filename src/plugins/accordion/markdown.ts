@@ -11,6 +11,8 @@ const START =
 const IS_OPEN = / open(=(""|"open"|"true"|\{true\}))?(?= |$)/;
 /** Up to the first blank line, the body is HTML. It is taken only if it reads the same as Markdown. */
 const READS_OTHERWISE = /[*_`[\\~|$]|^(\s{4}|\t| *([-+>#=]|\d+[.)]))/m;
+/** Text that follows the end tag with no blank line is still HTML. */
+const RUNS_ON = /^\n[ \t]*[^\s<]/;
 
 export const syntax: BlockSyntax = {
   starts: '<',
@@ -25,6 +27,7 @@ export const syntax: BlockSyntax = {
     const body = raw.slice(start.length, raw.lastIndexOf('</details>'));
     const html = scan.dialect !== 'mdx';
     if (raw.length <= start.length || (html && READS_OTHERWISE.test(body.split(/\n[ \t]*\n/, 1)[0].trimEnd()))) return;
+    if (html && RUNS_ON.test(source.slice(raw.length))) return;
     const tokens = scan.lex(body);
     const others = tag.replace(IS_OPEN, '').trim();
     return {

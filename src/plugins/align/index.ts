@@ -17,6 +17,8 @@ const OPEN = /^[\s\d.)*+-]*<div\b(?!.*(?:<\/div>|\/>\s*$))/;
 const CLOSE = /^\s*<\/div>\s*$/;
 /** Only after a blank line is the content Markdown. */
 const START = /^ *<div align=(["']?)(\w+)\1>[ \t]*\n(?=[ \t]*\n)/;
+/** Text that follows the end tag with no blank line is still HTML. */
+const RUNS_ON = /^\n[ \t]*[^\s<]/;
 
 const syntax: BlockSyntax = {
   starts: '<',
@@ -24,7 +26,7 @@ const syntax: BlockSyntax = {
   match(source, scan) {
     const [start, , value] = START.exec(source) ?? [];
     const [bodyEnd, end] = (VALUES.includes(value) && scan.closingLine(OPEN, CLOSE)) || [];
-    if (!end) return;
+    if (!end || (scan.dialect !== 'mdx' && RUNS_ON.test(source.slice(end)))) return;
     const tokens = scan.lex(source.slice(start!.length, bodyEnd));
     return {
       raw: source.slice(0, end),
@@ -81,14 +83,20 @@ function toggleAlignment(editor: RichEditor, value: string): void {
   });
 }
 
+/** In a table, it is the column that is aligned. */
+const alignmentOf = (editor: RichEditor): unknown => (closest(editor, 'cell') ?? closest(editor, 'align'))?.[0].align;
+
 const alignCommand = (value: string): Command => ({
   can(editor) {
     const [block] = blockAt(editor) ?? [];
     const { part, leading, plain } = editor.schema.spec(block ?? paragraph());
-    return !part && !leading && !plain;
+    return closest(editor, 'cell') ? /^(left|center|right)$/.test(value) : !part && !leading && !plain;
   },
-  isActive: (editor) => closest(editor, 'align')?.[0].align === value,
-  run: (editor) => toggleAlignment(editor, value),
+  isActive: (editor) => alignmentOf(editor) === value,
+  run: (editor) =>
+    closest(editor, 'cell')
+      ? editor.run('alignColumn', { align: alignmentOf(editor) === value ? undefined : (value as 'left') })
+      : toggleAlignment(editor, value),
 });
 
 export const align: Plugin = {

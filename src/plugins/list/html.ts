@@ -19,7 +19,11 @@ export function listToHtml(list: RichElement, html: HtmlExport): string {
     });
     return `${html.tag('li', {}, blocks.join('').replaceAll('>\n\n<', '>\n<'))}\n`;
   });
-  return html.tag(list.ordered ? 'ol' : 'ul', { start: list.ordered ? list.start : undefined }, `\n${inner.join('')}`);
+  return html.tag(
+    list.ordered ? 'ol' : 'ul',
+    list.ordered ? { type: list.style, start: list.start } : {},
+    `\n${inner.join('')}`,
+  );
 }
 
 export const listRules: HtmlRule[] = [
@@ -34,11 +38,12 @@ export const listRules: HtmlRule[] = [
         else items.push(element('item', {}, [block]));
       }
       const ordered = dom.localName === 'ol';
+      const style = /^[ai]$/i.exec(dom.getAttribute('type')!)?.[0];
       const start = parseInt(dom.getAttribute('start')!);
       return items.length
         ? element(
             'list',
-            { ordered, start: ordered && start >= 0 && start !== 1 && start < 1e9 ? start : undefined },
+            { ordered, style, start: ordered && start >= 0 && start !== 1 && start < 1e9 ? start : undefined },
             items,
           )
         : [];

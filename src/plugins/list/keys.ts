@@ -11,7 +11,7 @@ import {
 } from '../../api.js';
 import { nodeAt, splice, splitBlock } from '../../api.js';
 import type { Entry, NodeSpec, RichEditor } from '../../api.js';
-import { canIndent, indent, isNested, outdent, splitItem } from './structure.js';
+import { indent, outdent, splitItem } from './structure.js';
 
 /** The caret's block, if it is ordinary text directly inside the item. */
 function ownText(editor: RichEditor, path: Path): Entry | undefined {
@@ -50,9 +50,9 @@ export const itemKeys: Pick<NodeSpec, 'onEnter' | 'onBackspace' | 'onTab' | 'onI
   },
 
   // Where nothing can move the key is still used up, since a jump out of the editor would come as a surprise.
-  onTab(editor, [, path], backward) {
-    if (!backward && canIndent(editor)) indent(editor);
-    if (backward && isNested(editor, path)) outdent(editor);
+  onTab(editor, _, backward) {
+    if (backward) outdent(editor, false);
+    else indent(editor);
     return true;
   },
 

@@ -1,9 +1,10 @@
 import { css, textOf, type NodeView, type RenderContext, type RichElement } from '../../api.js';
 
-export function renderList({ ordered, start = 1 }: RichElement, { isLong }: RenderContext): NodeView {
+export function renderList({ ordered, start = 1, style }: RichElement, { isLong }: RenderContext): NodeView {
   const tag = ordered ? 'ol' : 'ul';
   const dom = document.createElement(isLong ? 'div' : tag);
   const place = (list: HTMLElement, index: number): void => {
+    if (style && !list.hasAttribute('type')) list.setAttribute('type', style as string);
     const first = (start as number) + index;
     if (ordered && (list as HTMLOListElement).start !== first) (list as HTMLOListElement).start = first;
   };

@@ -1,159 +1,139 @@
-import {
-  ancestors,
-  blocksIn,
-  closest,
-  element,
-  entryAt,
-  lift,
-  moveSiblings,
-  nodeAt,
-  parentOf,
-  Path,
-  Range,
-} from '../../api.js';
-import { selectedLeafBlocks, selectedSiblings, setFields, splice, splitAt, unwrap, wrap } from '../../api.js';
+import { blocksIn, closest, element, moveSiblings, nodeAt, PARAGRAPH, parentOf, Path, pathOfId } from '../../api.js';
+import { selectedLeafBlocks, selectedSiblings, setBlock, setFields, splice, splitAt } from '../../api.js';
 import type { Entry, RichEditor, RichElement } from '../../api.js';
-import { signOf } from './markdown.js';
+import { joinBackward } from './join.js';
+import { listAt, selectedRuns, type ListKind, type Run } from './queries.js';
 
-export type ListKind = 'bullet' | 'number' | 'task';
+const sibling = (path: Path, step: number): Path => path.with(-1, path.at(-1)! + step);
 
-/** The kind of the list item at the selection, or at a path. */
-export function listKindAt(editor: RichEditor, at?: Path): ListKind | undefined {
-  const [item, path] = closest(editor, 'item', at) ?? [];
-  if (item) return item.checked !== undefined ? 'task' : parentOf(editor, path!)![0].ordered ? 'number' : 'bullet';
+/** Rebuilds blocks in one go, where moving each would take quadratic time. The selection stays in its text. */
+function keepingSelection(editor: RichEditor, change: () => void): void {
+  const { anchor, focus } = editor.selection!;
+  const places = [anchor, focus].map(
+    ({ path, offset }) => [parentOf(editor, path)![0].id!, path.at(-1)!, offset] as const,
+  );
+  editor.withoutNormalizing(() => {
+    change();
+    const points = places.map(([id, leaf, offset]) => ({ path: [...pathOfId(editor.children, id)!, leaf], offset }));
+    editor.select({ anchor: points[0], focus: points[1] });
+  });
 }
 
-/** The innermost items that hold the selection and are siblings, as the first one's path and their number. */
-function selectedItems(editor: RichEditor): [path: Path, count: number] {
-  const [start, end] = Range.edges(editor.unhangRange(editor.selection!));
-  const items = ancestors(editor, start).filter(([node]) => node.type === 'item');
-  const [, path] = items.find(([, at]) => Path.isAncestor(Path.parent(at), end.path)) ?? items.at(-1)!;
-  const list = parentOf(editor, path)!;
-  const last = Path.isAncestor(list[1], end.path) ? end.path[path.length - 1] : list[0].children.length - 1;
-  return [path, last - path.at(-1)! + 1];
+/** Splits a list around a run of its items, and returns the path of the list that they now have to themselves. */
+function setApart(editor: RichEditor, [path, count]: Run): Path {
+  const [list, listPath] = parentOf(editor, path)!;
+  const index = path.at(-1)!;
+  const following = blocksIn(list)[index + count];
+  if (following) {
+    splitAt(editor, listPath, index + count);
+    // The rest keeps the numbers that the file has, if they still fit, and else goes on counting.
+    const first = (list.start as number | undefined) ?? 1;
+    const own = parseInt(editor.markdown.sourceOf(following)!);
+    const start = own === first || own === first + index + count ? own : first + index;
+    if (list.ordered) setFields(editor, Path.next(listPath), { start: start === 1 ? undefined : start });
+  }
+  if (!index) return listPath;
+  splitAt(editor, listPath, index);
+  return Path.next(listPath);
+}
+
+/** Replaces items with their blocks, outside their list. */
+function unlist(editor: RichEditor, run: Run): void {
+  const path = setApart(editor, run);
+  splice(editor, path, 1, blocksIn(nodeAt(editor, path)).flatMap(blocksIn));
 }
 
 /** Moves items to the end of the list that the item at `holder` ends with, which is made if there is none. */
-function nest(editor: RichEditor, from: Path, count: number, holder: Path, { ordered }: RichElement): void {
-  const { children } = nodeAt(editor, holder);
-  const last = children.at(-1) as RichElement;
-  const hasList = last.type === 'list';
-  if (!hasList) splice(editor, [...holder, children.length], 0, [element('list', { ordered }, [])]);
-  moveSiblings(
-    editor,
-    from,
-    count,
-    hasList ? [...holder, children.length - 1, last.children.length] : [...holder, children.length, 0],
-  );
+function nest(editor: RichEditor, [from, count]: Run, holder: Path): void {
+  const [{ ordered, style, loose }] = parentOf(editor, from)!;
+  const blocks = blocksIn(nodeAt(editor, holder));
+  const last = blocks.at(-1)!;
+  if (last.type === 'list')
+    return moveSiblings(editor, from, count, [...holder, blocks.length - 1, last.children.length]);
+  splice(editor, [...holder, blocks.length], 0, [element('list', { ordered }, [])]);
+  setFields(editor, [...holder, blocks.length], { style, loose });
+  // The blank line above the first of them stays.
+  if (loose) setFields(editor, holder, { loose });
+  moveSiblings(editor, from, count, [...holder, blocks.length, 0]);
 }
 
-export const canIndent = (editor: RichEditor): boolean =>
-  !!closest(editor, 'item') && Path.hasPrevious(selectedItems(editor)[0]);
+/** The runs that have an item above them to go into. */
+export const indentable = (editor: RichEditor): Run[] =>
+  selectedRuns(editor, () => true).filter(([path]) => Path.hasPrevious(path));
 
 export function indent(editor: RichEditor): void {
-  const [path, count] = selectedItems(editor);
-  editor.withoutNormalizing(() => nest(editor, path, count, Path.previous(path), parentOf(editor, path)![0]));
+  editor.withoutNormalizing(() => indentable(editor).forEach((run) => nest(editor, run, Path.previous(run[0]))));
 }
 
-export const isNested = (editor: RichEditor, path: Path): boolean =>
-  parentOf(editor, Path.parent(path))?.[0].type === 'item';
+const isNested = (editor: RichEditor, path: Path): boolean => parentOf(editor, Path.parent(path))?.[0].type === 'item';
 
-/** Replaces an item with its blocks, outside its list. */
-function unlist(editor: RichEditor, path: Path): void {
-  editor.withoutNormalizing(() => unwrap(editor, entryAt(editor, lift(editor, path))));
-}
-
-/** Moves the selected items up a level. What followed them stays below them, so the order of the text is kept. */
-export function outdent(editor: RichEditor): void {
-  const [path, count] = selectedItems(editor);
-  const index = path.at(-1)!;
+/** Moves items up a level. What followed them stays below them, so the order of the text is kept. */
+function raise(editor: RichEditor, [path, count]: Run): void {
   const [list, listPath] = parentOf(editor, path)!;
-  editor.withoutNormalizing(() => {
-    if (!isNested(editor, path)) {
-      for (let at = index + count - 1; at >= index; at--) unlist(editor, [...listPath, at]);
-      return;
+  const [outer, outerPath] = parentOf(editor, listPath)!;
+  const last = sibling(path, count - 1);
+  const following = list.children.length - path.at(-1)! - count;
+  if (following) nest(editor, [Path.next(last), following], last);
+  const rest = outer.children.length - listPath.at(-1)! - 1;
+  moveSiblings(editor, Path.next(listPath), rest, [...last, nodeAt(editor, last).children.length]);
+  if (outer.loose && !rest && nodeAt(editor, Path.parent(outerPath)).children.length === 1)
+    setFields(editor, Path.parent(outerPath), { loose: true });
+  moveSiblings(editor, path, count, Path.next(outerPath));
+  if (count + following === list.children.length) splice(editor, listPath, 1);
+}
+
+/** Moves the selected items up a level. With `leaves`, those that are at the top become ordinary blocks. */
+export function outdent(editor: RichEditor, leaves = true): void {
+  const runs = selectedRuns(editor, (path) => leaves || isNested(editor, path));
+  keepingSelection(editor, () => runs.forEach((run) => (isNested(editor, run[0]) ? raise : unlist)(editor, run)));
+}
+
+/** Makes a list of each stretch of other blocks among some siblings, and joins them all. */
+export function makeItems(editor: RichEditor, kind: ListKind, [path, count]: Run, start = 1): void {
+  const ordered = kind === 'number';
+  keepingSelection(editor, () => {
+    let items: RichElement[] = [];
+    for (let offset = count - 1; offset >= -1; offset--) {
+      const at = sibling(path, offset);
+      const { type } = offset < 0 ? { type: 'list' } : nodeAt(editor, at);
+      if (type === 'heading') setBlock(editor, at, PARAGRAPH);
+      if (type !== 'list')
+        items.unshift(element('item', kind === 'task' ? { checked: false } : {}, [nodeAt(editor, at)]));
+      else if (items.length) {
+        const fields = { ordered, ...(ordered && start !== 1 && { start }) };
+        splice(editor, Path.next(at), items.length, [element('list', fields, items)]);
+        count -= items.length - 1;
+        items = [];
+      }
     }
-    const [outer, outerPath] = parentOf(editor, listPath)!;
-    const last = [...listPath, index + count - 1];
-    const following = list.children.length - index - count;
-    if (following) nest(editor, Path.next(last), following, last, list);
-    const rest = outer.children.length - listPath.at(-1)! - 1;
-    moveSiblings(editor, Path.next(listPath), rest, [...last, nodeAt(editor, last).children.length]);
-    moveSiblings(editor, path, count, Path.next(outerPath));
+    while (--count) joinBackward(editor, sibling(path, count), true);
   });
 }
 
-/** Joins the list at `path` to the one before it, unless the Markdown has told the two apart. */
-function joinBackward(editor: RichEditor, path: Path): void {
-  const [first, second] = [
-    Path.hasPrevious(path) ? nodeAt(editor, Path.previous(path)) : undefined,
-    nodeAt(editor, path),
-  ];
-  if (
-    first?.type !== 'list' ||
-    second?.type !== 'list' ||
-    !first.ordered !== !second.ordered ||
-    first.style !== second.style
-  )
-    return;
-  const [a, b] = [first, second].map((list) => signOf(editor.markdown.sourceOf(list)));
-  if (a && b && a !== b && /[.)]/.test(a) === /[.)]/.test(b)) return;
-  const { children, ...properties } = second;
-  const origin = [...new Set([first.origin ?? [], second.origin ?? []].flat())];
-  editor.withoutNormalizing(() => {
-    if (second.origin !== undefined)
-      editor.setNodes({ origin, loose: first.loose ?? second.loose }, { at: Path.previous(path) });
-    editor.apply({ type: 'merge_node', path, position: first.children.length, properties });
-  });
-}
-
-/** Lists that an edit has made neighbours become one, as they would in Markdown. */
-export function joinListsAtCaret(editor: RichEditor): void {
-  for (const [node, path] of ancestors(editor)) {
-    if (editor.isInline(node) || node.type === 'item') continue;
-    // A block that stood between two lists may have gone, with the caret left in the block after them.
-    joinBackward(editor, Path.next(path));
-    joinBackward(editor, path);
-  }
-}
-
-/** Makes the block at `path` the one item of a new list. */
-export function startList(editor: RichEditor, path: Path, kind: ListKind, start = 1): void {
+/** Gives the selected items a kind. With `wholeList`, the others in their list are numbered or bulleted along. */
+export function setKind(editor: RichEditor, kind: ListKind, wholeList = false): void {
   const ordered = kind === 'number';
   editor.withoutNormalizing(() => {
-    wrap(editor, path, 1, element('item', kind === 'task' ? { checked: false } : {}, []));
-    wrap(editor, path, 1, element('list', { ordered, ...(ordered && start !== 1 && { start }) }, []));
+    for (const [path, count] of selectedRuns(editor)) {
+      for (let offset = 0; offset < count; offset++) {
+        const at = sibling(path, offset);
+        setFields(editor, at, { checked: kind === 'task' ? !!nodeAt(editor, at).checked : undefined });
+      }
+      if (!parentOf(editor, path)![0].ordered !== ordered) continue;
+      const listPath = wholeList ? Path.parent(path) : setApart(editor, [path, count]);
+      setFields(editor, listPath, { ordered, start: undefined, style: undefined });
+    }
   });
 }
 
 /** Makes the selected blocks items of one kind, or if they all are that already, takes them out of their lists. */
 export function toggleList(editor: RichEditor, kind: ListKind): void {
-  const blocks = [...selectedLeafBlocks(editor)];
-  if (blocks.every(([, path]) => listKindAt(editor, path) === kind)) {
-    const [path, count] = selectedItems(editor);
-    for (let at = count - 1; at >= 0; at--) unlist(editor, path.with(-1, path.at(-1)! + at));
-    return;
-  }
-  const ordered = kind === 'number';
-  const mark = ([item, path]: Entry): void =>
-    setFields(editor, path, { checked: kind === 'task' ? !!item.checked : undefined });
-  editor.withoutNormalizing(() => {
-    for (const [, at] of blocks) {
-      const item = closest(editor, 'item', at);
-      if (!item) continue;
-      const [list, path] = parentOf(editor, item[1])!;
-      if (!list.ordered === ordered) setFields(editor, path, { ordered, start: undefined, style: undefined });
-      if (blocks.length > 1) mark(item);
-      else blocksIn(list).forEach((each, index) => mark([each, [...path, index]]));
-    }
-    const [first, count] = selectedSiblings(editor);
-    if (blocks.every(([, path]) => closest(editor, 'item', path))) return;
-    for (let offset = count - 1; offset >= 0; offset--) {
-      const path = first.with(-1, first.at(-1)! + offset);
-      if (nodeAt(editor, path).type !== 'list') startList(editor, path, kind);
-      if (offset < count - 1) joinBackward(editor, Path.next(path));
-    }
-  });
+  const kinds = Array.from(selectedLeafBlocks(editor), ([, path]) => listAt(editor, path)?.kind);
+  if (kinds.every((each) => each === kind))
+    return keepingSelection(editor, () => selectedRuns(editor).forEach((run) => unlist(editor, run)));
+  setKind(editor, kind, kinds.length === 1 && kind !== 'task' && kinds[0] !== 'task');
+  const siblings = selectedSiblings(editor);
+  if (!closest(editor, 'item', siblings[0])) makeItems(editor, kind, siblings);
 }
 
 /** Starts a new item with the child at `index` of the item at `path`. */
