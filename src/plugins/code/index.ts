@@ -1,5 +1,7 @@
-import { blockShortcut, element, setBlock, textBlockCommand, textOf, type Plugin, type Shortcut } from '../../api.js';
-import { blockAt } from '../../api.js';
+import { blockAt, blockShortcut, closest, element, setBlock, setFields, textBlockCommand, textOf } from '../../api.js';
+import type { Plugin, RichEditor, Shortcut, Ui } from '../../api.js';
+import type * as Controls from './controls.js';
+import { breakLine, indent } from './indent.js';
 import { readCode, writeCode } from './markdown.js';
 
 const fence = (match: RegExp, onEnter: boolean): Shortcut =>
@@ -9,6 +11,20 @@ const fence = (match: RegExp, onEnter: boolean): Shortcut =>
     { onEnter },
   );
 
+const loads = new WeakMap<Ui, Promise<typeof Controls | undefined>>();
+
+/** Colours and buttons load with the first code block. */
+function withControls(ui: Ui, use: (controls: typeof Controls) => unknown): void {
+  if (!loads.has(ui))
+    loads.set(
+      ui,
+      ui.load(() => import('./controls.js')),
+    );
+  void loads.get(ui)!.then((controls) => controls && ui.attempt(() => use(controls)));
+}
+
+const inCode = (editor: RichEditor): boolean => !!closest(editor, 'code');
+
 export const codeBlock: Plugin = {
   name: 'code-block',
   nodes: {
@@ -16,8 +32,11 @@ export const codeBlock: Plugin = {
       kind: 'text',
       plain: true,
       fields: { language: { pattern: /^\S*$/ }, meta: { pattern: /^.*$/ } },
-      render() {
+      onEnter: breakLine,
+      onTab: indent,
+      render(_, { ui }) {
         const dom = Object.assign(document.createElement('pre'), { spellcheck: false });
+        withControls(ui, (controls) => controls.watch(ui, dom));
         return { dom, content: dom.appendChild(document.createElement('code')) };
       },
       markdown: { write: writeCode },
@@ -43,7 +62,19 @@ export const codeBlock: Plugin = {
       },
     },
   ],
-  commands: { codeBlock: textBlockCommand('code') },
+  commands: {
+    codeBlock: textBlockCommand('code'),
+    codeLanguage: {
+      can: inCode,
+      run(editor, options?: { language: string }) {
+        const [node, path] = closest(editor, 'code')!;
+        const { ui } = editor;
+        if (!options) return !!ui && withControls(ui, (controls) => controls.pickLanguage(ui, ui.view.domAt(path)!));
+        // Without a language before it, the rest of the info string would be taken for one.
+        setFields(editor, path, { language: options.language.trim().replace(/\s+/g, '-') || (node.meta && 'text') });
+      },
+    },
+  },
   keys: { 'Mod+Alt+c': 'codeBlock' },
   shortcuts: [fence(/^(?:```|~~~)([^\s`]*)$/, true), fence(/^(?:```|~~~)([^\s`]*) $/, false)],
   items: [
@@ -55,11 +86,14 @@ export const codeBlock: Plugin = {
       group: 'Basic',
       keywords: 'fence snippet pre',
     },
+    { command: 'codeLanguage', label: 'Language', icon: 'm9 8-4 4 4 4m6-8 4 4-4 4', in: ['block'], when: inCode },
   ],
 };
 
 declare module '../../core/plugin.js' {
   interface Commands {
     codeBlock: void;
+    /** Without options, it opens the language picker. */
+    codeLanguage: { language: string } | void;
   }
 }

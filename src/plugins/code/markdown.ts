@@ -7,7 +7,9 @@ export function readCode({ raw, text }: Token & { text: string }, reader: Reader
   const [, fence, name, rest] = OPENING.exec(raw) ?? [];
   if (!fence) return element('code', {}, trimEnd(text, '\n'));
   const meta = rest.trim();
-  return element('code', { ...(name && { language: reader.decode(name) }), ...(meta && { meta }) }, text);
+  // Marked adds a line end to code whose last line is empty.
+  const code = text.replace(/\n$/, '');
+  return element('code', { ...(name && { language: reader.decode(name) }), ...(meta && { meta }) }, code);
 }
 
 export function writeCode(node: RichElement, writer: Writer): string {
