@@ -1,6 +1,6 @@
 import { atSelection, caretOf, closest, element, insertInlines, openForm, Path, Range, rangeIn } from '../../api.js';
 import { flatText, offsetIn, selectedLeafBlocks, setFields, splice, textOf, typedUrl } from '../../api.js';
-import type { Command, Entry, Marks, RichEditor, Ui } from '../../api.js';
+import type { Command, Entry, Marks, RichEditor, RichElement, Ui } from '../../api.js';
 
 export interface LinkOptions {
   url: string;
@@ -44,7 +44,8 @@ export function applyLink(editor: RichEditor, { text, ...given }: Marks): void {
   const fields = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
   if (node) {
     const isRetitled = !!text && text !== textOf(node);
-    const isRedirected = node.url !== given.url || (node.title ?? '') !== (given.title ?? node.title ?? '');
+    // A reference or an autolink cannot say anything but what it said.
+    const isRedirected = Object.keys(given).some((name) => (node[name] || '') !== (given[name] || ''));
     editor.withoutNormalizing(() => {
       setFields(editor, path!, {
         ...given,
@@ -56,7 +57,7 @@ export function applyLink(editor: RichEditor, { text, ...given }: Marks): void {
           { ...node.children.find((it) => it.text), text: String(text) },
         ]);
     });
-    editor.select(editor.start(Path.next(path!)));
+    if (isRetitled) editor.select(editor.end(path!));
   } else if (image)
     editor.wrapNodes(element('link', { ...fields, id: editor.config.createId() }, []), { at: imagePath });
   else if (caretOf(editor) || (text && text !== shownText(editor))) {
@@ -68,16 +69,25 @@ const shownText = (editor: RichEditor): string => editor.string(editor.selection
 
 function openLinkForm(ui: Ui): void {
   const { editor } = ui;
-  const [node] = selectedLink(editor) ?? [];
+  const [node, path] = selectedLink(editor) ?? [];
   const { url, ...others } = editor.schema.spec({ type: 'link' }).fields!;
-  const spansBlocks = [...selectedLeafBlocks(editor)].length > 1;
+  const at = node ? path : editor.selection!;
+  // Typing other text would flatten several blocks, or lose an image.
+  const isText =
+    [...selectedLeafBlocks(editor)].length < 2 &&
+    editor.nodes({ at, match: (it) => editor.isVoid(it as RichElement) }).next().done;
   openForm(ui, {
     label: 'Link',
     anchor: atSelection(ui),
-    fields: { url, text: { label: spansBlocks ? undefined : 'Text' }, ...others },
+    fields: { url, text: { label: isText ? 'Text' : undefined }, ...others },
     values: { ...node, text: node ? textOf(node) : shownText(editor) },
-    submit: (values) => applyLink(editor, values),
-    actions: node && [{ label: 'Remove link', run: () => editor.run('unlink') }],
+    submit(values) {
+      applyLink(editor, values);
+      // What is typed next follows the link.
+      const link = closest(editor, 'link', Range.end(editor.selection!));
+      editor.select(link ? editor.start(Path.next(link[1])) : Range.end(editor.selection!));
+    },
+    actions: node && node.form !== 'bare' ? [{ label: 'Remove link', run: () => editor.run('unlink') }] : [],
   });
 }
 

@@ -2,20 +2,19 @@ import {
   blockAt,
   caretOf,
   closest,
-  css,
   element,
   encodeUrl,
   isSafeUrl,
+  Node,
   offsetIn,
   rangeIn,
   setFields,
   textOf,
   writeLink,
 } from '../../api.js';
-import type { LinkTarget, NodeSpec, Plugin, RichEditor, Shortcut } from '../../api.js';
+import type { LinkTarget, NodeSpec, Plugin, RichEditor, Shortcut, Ui } from '../../api.js';
 import { autolinks, urlOfText, withoutTrail } from './autolink.js';
-import { applyLink, linkCommand, unlinkCommand, type LinkOptions } from './commands.js';
-import { attachLinkPopover } from './popover.js';
+import { applyLink, linkCommand, selectedLink, unlinkCommand, type LinkOptions } from './commands.js';
 
 const spec: NodeSpec = {
   kind: 'inline',
@@ -26,10 +25,12 @@ const spec: NodeSpec = {
     /** The text is the address itself. */
     form: { options: ['bare', 'angled'], spelling: true },
   },
-  // Letters go on with the link's last word. Anything else starts what follows it.
-  endsBefore: (_, text) => !/^[\p{L}\p{M}\d]/u.test(text),
+  // Letters go on with the link's last word, and a path with an address. Anything else starts what follows it.
+  endsBefore: ({ form }, text) => !/^[\p{L}\p{M}\d]/u.test(text) && !(form === 'bare' && /^[/#=&%-]/.test(text)),
   normalize(editor, [node, path]) {
-    const url = node.form ? urlOfText(textOf(node)) : node.url;
+    if (!node.form) return false;
+    const text = textOf(node);
+    const url = (node.form !== 'bare' || /^(https?:\/\/|www\.)|@/i.test(text)) && urlOfText(text);
     if (url === node.url) return false;
     if (url) setFields(editor, path, { url });
     else editor.unwrapNodes({ at: path });
@@ -55,25 +56,49 @@ const spec: NodeSpec = {
     html.tag('a', { href: encodeUrl(String(url)), title }, html.nodes(children)),
 };
 
-/** An address that was typed out is a link in Markdown, so it is shown as one. */
-const typedAddress: Shortcut = {
-  match: /(?<=^|[\s(])(?:https?:\/\/|www\.)\S+(?= $)/,
-  when: (editor) => !closest(editor, 'link', editor.before(editor.selection!, { distance: 2 })),
+/** An address that was typed out is a link in Markdown, so it is shown as one after a space or Enter. */
+const typedAddress = (onEnter: boolean): Shortcut => ({
+  match: new RegExp(
+    String.raw`(?<=^|[\s(])((https?://|www\.)\w\S*|[\w.+-]+@[\w-]+\.[a-z]\S*)(?=${onEnter ? '' : ' '}$)`,
+  ),
+  onEnter,
+  when(editor) {
+    const last = editor.before(editor.selection!, { distance: onEnter ? 1 : 2 })!;
+    return !closest(editor, 'link', last) && !Node.leaf(editor, last.path).code;
+  },
   run(editor, [typed], { anchor }) {
     const block = blockAt(editor)!;
     const from = offsetIn(editor, block, anchor);
     const text = withoutTrail(typed);
-    const link = element('link', { url: urlOfText(text) ?? '', form: 'bare', id: editor.config.createId() }, []);
+    const link = element('link', { url: '', form: 'bare', id: editor.config.createId() }, []);
     editor.wrapNodes(link, { at: rangeIn(editor, block, from, from + text.length), split: true });
+    if (onEnter) editor.insertBreak();
   },
-};
+});
 
 function paste(editor: RichEditor, data: Pick<DataTransfer, 'getData'>): boolean {
   const url = data.getData('text/plain').trim();
   const isUrl = /^(https?:\/\/|mailto:|tel:)\S+$/i.test(url) && isSafeUrl(url, editor.config.protocols);
-  if (!isUrl || caretOf(editor) || !editor.can('link')) return false;
+  // Over another address, it takes that one's place.
+  if (!isUrl || caretOf(editor) || !editor.can('link') || selectedLink(editor)?.[0].form) return false;
   applyLink(editor, { url });
   return true;
+}
+
+function attach(ui: Ui): void {
+  const { editor, view, signal } = ui;
+  const stop = ui.onChange(({ ops }) => {
+    if (!closest(editor, 'link')) return;
+    stop();
+    void ui.load(() => import('./popover.js')).then((popover) => popover?.attachPopover(ui, ops.length > 0));
+  });
+  const onClick = (event: MouseEvent): void => {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('a[href][data-slate-inline]');
+    if (!link || editor.config.readOnly) return;
+    event.preventDefault();
+    if (event.ctrlKey || event.metaKey) open(link.href, '_blank', 'noopener');
+  };
+  view.root.addEventListener('click', onClick, { signal });
 }
 
 export const link: Plugin = {
@@ -93,7 +118,7 @@ export const link: Plugin = {
   ],
   commands: { link: linkCommand, unlink: unlinkCommand },
   keys: { 'Mod+k': 'link' },
-  shortcuts: [typedAddress],
+  shortcuts: [false, true].map(typedAddress),
   paste,
   items: [
     {
@@ -104,16 +129,7 @@ export const link: Plugin = {
       group: 'Link',
     },
   ],
-  attach: attachLinkPopover,
-  styles: css`
-    [part~='link-popover'] span {
-      max-width: min(20em, 50vw);
-      overflow: hidden;
-      color: var(--_accent);
-      text-overflow: ellipsis;
-      white-space: nowrap;
-    }
-  `,
+  attach,
 };
 
 declare module '../../core/plugin.js' {
