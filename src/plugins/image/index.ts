@@ -1,5 +1,7 @@
-import { element, encodeUrl, type NodeSpec, type Plugin } from '../../api.js';
-import { imageRules, WIDTH, writeImage } from './markdown.js';
+import { css, element, encodeUrl, sanitize, type NodeSpec, type Plugin, type RichEditor } from '../../api.js';
+import { imageCommand, selectedImage, uploadCommand, type ImageOptions } from './commands.js';
+import { imageRules, isPlaceholder, WIDTH, writeImage } from './markdown.js';
+import { renderImage } from './render.js';
 
 const spec: NodeSpec = {
   kind: 'inline-void',
@@ -11,19 +13,26 @@ const spec: NodeSpec = {
     ref: { spelling: true },
     /** It is written as `<img>` even without a width. */
     tag: { type: 'boolean', spelling: true },
+    /** Names the upload that will give it its URL. */
+    upload: { spelling: true },
   },
-  render({ url, alt = '', title, width }, { ui }) {
-    const dom = Object.assign(document.createElement('img'), { alt, loading: 'lazy' });
-    const src = ui.displayUrl(String(url), true);
-    if (src) dom.src = src;
-    if (title) dom.title = String(title);
-    if (width) dom.setAttribute('width', String(width));
-    return dom;
+  render: renderImage,
+  markdown: { write: writeImage, isText: isPlaceholder },
+  toHtml(node, html) {
+    const { url, tag, alt = tag ? undefined : '', title, width } = node;
+    return isPlaceholder(node) ? '' : html.tag('img', { src: tag ? url : encodeUrl(String(url)), alt, title, width });
   },
-  markdown: { write: writeImage },
-  toHtml: ({ url, alt, title, width, tag }, html) =>
-    html.tag('img', { src: tag ? url : encodeUrl(String(url)), alt: alt ?? (tag ? undefined : ''), title, width }),
 };
+
+function paste(editor: RichEditor, data: Pick<DataTransfer, 'getData' | 'files'>): boolean {
+  const files = [...data.files];
+  if (!files.length) return false;
+  // Office programs add a picture of the text or the cells that were copied.
+  const dom = sanitize(data.getData('text/html'), []);
+  if (dom.textContent!.trim() || dom.querySelector('table')) return false;
+  const isMeant = files.some(({ type }) => type.startsWith('image/')) || !data.getData('text/plain');
+  return isMeant && editor.run('uploadImages', { files });
+}
 
 export const image: Plugin = {
   name: 'image',
@@ -40,4 +49,41 @@ export const image: Plugin = {
       },
     },
   ],
+  commands: { image: imageCommand, uploadImages: uploadCommand },
+  paste,
+  items: [
+    {
+      command: 'image',
+      label: 'Image',
+      icon: 'M4 5h16v14H4zm0 11 5-5 5 5 2-2 4 4M15 9h.1',
+      in: ['insert', 'fixed'],
+      group: 'Insert',
+      keywords: 'picture photo upload',
+    },
+  ],
+  attach(ui) {
+    const stop = ui.onChange(() => {
+      if (!selectedImage(ui.editor)) return;
+      stop();
+      void ui.load(() => import('./controls.js')).then((controls) => controls?.attachControls(ui));
+    });
+  },
+  styles: css`
+    .broken {
+      display: inline-block;
+      padding: 0.3em 0.6em;
+      border: 1px dashed var(--_border);
+      border-radius: 4px;
+      color: var(--_muted);
+    }
+  `,
 };
+
+declare module '../../core/plugin.js' {
+  interface Commands {
+    /** Inserts an image, or changes the selected one. Without options, it opens the image form. */
+    image: ImageOptions | void;
+    /** Without options, it opens the file picker. */
+    uploadImages: { files: Iterable<File> } | void;
+  }
+}

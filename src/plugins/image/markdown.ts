@@ -41,7 +41,11 @@ const attribute = (name: string, value: unknown): string =>
         .replace(/&(?=#?\w+;)/g, '&amp;')
         .replaceAll('"', '&quot;')}"`;
 
+/** Its file is still on its way, so there is nothing to write yet. */
+export const isPlaceholder = ({ url, upload }: RichElement): boolean => !url && !!upload;
+
 export function writeImage(node: RichElement, writer: Writer): string {
+  if (isPlaceholder(node)) return '';
   const { url, alt = '', title, width, tag } = node as RichElement & { alt?: string };
   if (!width && !(tag && url)) return `!${writeLink(writer.text(alt), alt, node as unknown as LinkTarget, writer)}`;
   const attributes = Object.entries({ src: url, alt: tag ? node.alt : alt, title, width });
