@@ -1,5 +1,6 @@
 import { freePort } from './scripts/browsers/free-port.mjs';
 import { bundlePlugin } from './scripts/test-runner/bundle-plugin.mjs';
+import { demoUploadsPlugin } from './scripts/test-runner/demo-uploads-plugin.mjs';
 import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
 import { launcher } from './scripts/test-runner/launcher.mjs';
 
@@ -14,7 +15,7 @@ export default {
   port: await freePort(),
   browsers: [launcher(engine)],
   concurrency: 1,
-  plugins: [bundlePlugin(process.cwd()), inputPlugin()],
+  plugins: [bundlePlugin(process.cwd()), inputPlugin(), demoUploadsPlugin()],
   middleware: [
     (context, next) => {
       context.set('content-security-policy', LOOPBACK_ONLY);

@@ -12,6 +12,7 @@ const COMMANDS = {
     if (!tab.cdp) throw new Error(`${method} needs Chromium. Declare the test with itIn('chromium').`);
     return tab.cdp.send(method, params);
   },
+  environment: (_, { name }) => process.env[name],
   accessibility: (tab) => tab.page.accessibility.snapshot(),
 };
 

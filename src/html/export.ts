@@ -14,8 +14,8 @@ export function htmlTag(name: string, attributes: Attributes = {}, inner?: strin
   return `<${name}${written.join('')}${inner === undefined ? ' />' : `>${inner}</${name}>`}`;
 }
 
-/** Writes nodes as HTML, unsanitized: verbatim source is passed through. */
-export function toHtml(schema: Schema, content: RichNode[]): string {
+/** Writes nodes as HTML, unsanitized: verbatim source is passed through. `before` goes in front of each block. */
+export function toHtml(schema: Schema, content: RichNode[], before?: (block: RichNode) => string): string {
   const marks = [...schema.marks].sort(([, a], [, b]) => +!!a.markdown.literal - +!!b.markdown.literal);
 
   const bare = (node: RichNode): string => {
@@ -60,5 +60,6 @@ export function toHtml(schema: Schema, content: RichNode[]): string {
     text: escapeHtml,
     endings: [],
   };
-  return html.nodes(content) + html.endings.map((write) => write()).join('');
+  const body = before ? content.map((block) => before(block) + bare(block)).join('') : html.nodes(content);
+  return body + html.endings.map((write) => write()).join('');
 }

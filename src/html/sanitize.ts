@@ -4,9 +4,10 @@ import { isSafeUrl } from '../core/urls.js';
 /** Holds a `style` attribute while HTML is parsed, which a strict Content Security Policy would otherwise report. */
 export const STYLE = 'data-rde-style';
 
-const TAG = /<[a-z][^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*)*>/gi;
-const ATTRIBUTE = /"[^"]*"|'[^']*'|\sstyle(?=\s*=)/gi;
-const FORBIDDEN = ['style', 'form', 'button', 'select', 'textarea', 'dialog', 'template'];
+/** A tag runs to the end of the input if nothing closes it, so no stretch is scanned twice. */
+const TAG = /<[a-z](?:[^>=]+|=\s*(?:"[^"]*|'[^']*)?)*/gi;
+const ATTRIBUTE = /=\s*(?:"[^"]*|'[^']*)|(?<=[\s"'/])style(?=\s*=)/gi;
+const FORBIDDEN = ['style', 'form', 'button', 'select', 'textarea', 'dialog', 'template', 'slot'];
 
 let purifier: typeof DOMPurify | undefined;
 let allowed: readonly string[] = [];
@@ -27,23 +28,23 @@ export function sanitize(html: string, protocols: readonly string[]): HTMLElemen
   allowed = protocols;
   const unstyled = html
     .replace(/<style\b[^]*?(<\/style\s*>|$)/gi, '')
-    .replace(TAG, (tag) => tag.replace(ATTRIBUTE, (part) => (/^\s/.test(part) ? ` ${STYLE}` : part)));
+    .replace(TAG, (tag) => tag.replace(ATTRIBUTE, (part) => (part[0] === '=' ? part : STYLE)));
   return (purifier ??= createPurifier()).sanitize(unstyled, {
     RETURN_DOM: true,
     USE_PROFILES: { html: true },
     ALLOW_UNKNOWN_PROTOCOLS: true,
     FORBID_TAGS: FORBIDDEN,
-    FORBID_ATTR: ['style', 'srcset', 'popover'],
+    FORBID_ATTR: ['style', 'srcset', 'popover', 'part', 'autoplay'],
   }) as HTMLElement;
 }
 
 /** The declarations of a sanitized element's style. Those that could fetch or run anything are left out. */
 export function styleOf(element: Element): Record<string, string | undefined> {
-  const declarations = (element.getAttribute(STYLE) ?? '').matchAll(/([\w-]+)\s*:\s*([^;]*[^;\s])/g);
+  const declarations = (element.getAttribute(STYLE) ?? '').matchAll(/(?:^|;)\s*([\w-]+)\s*:([^;]*)/g);
   return Object.fromEntries(
     [...declarations]
       .filter(([, name, value]) => !/url|image|expression|\\/i.test(value) && !/^position$/i.test(name))
-      .map(([, name, value]) => [name.toLowerCase(), value]),
+      .map(([, name, value]) => [name.toLowerCase(), value.trim()]),
   );
 }
 

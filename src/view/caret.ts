@@ -19,6 +19,7 @@ import {
 import { splice } from '../core/splice.js';
 import { caretOf, startParagraph } from '../core/structure.js';
 import { drawnAround, pathOf } from './node-maps.js';
+import { UNSCROLLED } from './selection.js';
 import type { View } from './view.js';
 
 /** The id of the empty paragraph that gives the caret a place between blocks that have none. */
@@ -90,9 +91,29 @@ function step(editor: RichEditor, block: Entry, backward: boolean): boolean {
   return select(pointIn(editor, block, offset + reach(text, offset, 'character', backward), backward));
 }
 
+/** Shift with Left or Right is the browser's within a text, but not over empty texts and voids, where it would stall. */
+function extendSelection(view: View, toLeft: boolean): boolean {
+  const { editor } = view;
+  const { anchor, focus } = editor.selection!;
+  const block = blockAt(editor, focus)!;
+  const backward = toLeft !== view.isRightToLeft(block[1]);
+  if (focus.offset !== (backward ? 0 : leafAt(editor, focus).text.length)) return false;
+  const text = editor.isVoid(block[0]) ? '' : flatText(editor, block[0]);
+  const offset = offsetIn(editor, block, focus);
+  const [, other] = blockBeside(editor, block[1], backward) ?? [];
+  const next =
+    offset === (backward ? 0 : text.length)
+      ? other && editor.point(other, { edge: backward ? 'end' : 'start' })
+      : pointIn(editor, block, offset + reach(text, offset, 'character', backward), backward);
+  if (next) editor.edit(() => editor.select({ anchor, focus: next }));
+  return true;
+}
+
 /** Handles the caret keys that browsers get wrong in this DOM. */
 export function moveCaret(view: View, chord: string): boolean {
   const { editor } = view;
+  // The browser's own would miss what is not drawn yet, and take the whole page if the text is read-only.
+  if (chord === 'Mod+a') return (editor.edit(() => editor.select([]), UNSCROLLED), true);
   const [, extend, end] = /^Mod\+(Shift\+)?(Home|End)$/.exec(chord) ?? [];
   if (end && editor.selection) {
     // The far end of a long document may not be laid out, or even drawn.
@@ -100,6 +121,8 @@ export function moveCaret(view: View, chord: string): boolean {
     editor.edit(() => editor.select({ anchor: extend ? editor.selection!.anchor : focus, focus }));
     return true;
   }
+  if (/^Shift\+Arrow(Left|Right)$/.test(chord) && editor.selection)
+    return extendSelection(view, chord.endsWith('Left'));
   const [, direction] = /^Arrow(\w+)$/.exec(chord) ?? [];
   if (!direction || !caretOf(editor)) return false;
   const block = blockAt(editor)!;
@@ -123,6 +146,16 @@ export function listenForCaret(view: View): void {
     const path =
       !ops.length && editor.selection && Range.isCollapsed(editor.selection) && pathOfId(editor.children, id);
     if (path && isEmptyParagraph(nodeAt(editor, path))) editor.edit(() => splice(editor, path, 1), TRANSIENT);
+  });
+
+  view.listen('click', ({ detail }) => {
+    if (detail < 3) return;
+    view.catchUp();
+    // A triple click reaches to the start of the next block, so that typing would join the two.
+    const [anchor, end] = editor.selection ? Range.edges(editor.selection) : [];
+    const last = end && blockAt(editor, end);
+    if (!last || Path.isAncestor(last[1], anchor!.path) || offsetIn(editor, last, end)) return;
+    editor.edit(() => editor.select({ anchor: anchor!, focus: editor.end(blockBeside(editor, last[1], true)![1]) }));
   });
 
   view.listen('mousedown', (event) => {

@@ -6,11 +6,11 @@ import { blame, EditorError } from '../core/errors.js';
 import { fragmentOf } from '../core/fragments.js';
 import { checkSize } from '../core/limits.js';
 import { isEmptyParagraph, paragraph, type RichElement } from '../core/nodes.js';
-import { blockAt, closest } from '../core/queries.js';
+import { blockAt, closest, leafAt } from '../core/queries.js';
 import { insertTyped } from '../core/typing.js';
 import { toHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
-import { sanitizeToString } from '../html/sanitize.js';
+import { sanitize, sanitizeToString } from '../html/sanitize.js';
 import { chordOf } from './keys.js';
 import { pointAt } from './points.js';
 import { selectedVoid } from './selection.js';
@@ -21,10 +21,18 @@ const FRAGMENT = 'application/x-slate-fragment';
 /** What each editor last copied, and from which loaded text. Pasted back, it keeps its spelling. */
 const lastCopies = new WeakMap<RichEditor, [encoded: string, source: string]>();
 
-const isInPlainText = (editor: RichEditor): boolean => {
+export const isInPlainText = (editor: RichEditor): boolean => {
   const [start, end] = Range.edges(editor.selection!).map((point) => closest(editor, (spec) => spec.plain, point)?.[0]);
   return !!start && start === end;
 };
+
+/** Whether the selection is within a mark whose text is taken literally, as inline code is. */
+function isInLiteral(editor: RichEditor): boolean {
+  const [start, end] = Range.edges(editor.selection!);
+  const leaf = leafAt(editor, start);
+  const isWithin = leaf === leafAt(editor, end) && start.offset < leaf.text.length && end.offset > 0;
+  return isWithin && Object.keys(leaf).some((name) => editor.schema.marks.get(name)?.markdown.literal);
+}
 
 /** Puts blocks on a clipboard as Markdown, as HTML, and as nodes for another editor. */
 export function writeBlocks(editor: RichEditor, data: DataTransfer, blocks: RichElement[]): void {
@@ -102,14 +110,20 @@ export function insertMarkdown(editor: RichEditor, text: string): void {
 /** Inserts what was pasted or dropped, from the richest of its forms. */
 export function insertData({ editor }: View, data: DataTransfer): void {
   const text = data.getData('text/plain');
-  if (isInPlainText(editor)) return text ? insertPlainText(editor, text) : undefined;
+  if (isInPlainText(editor) || (isInLiteral(editor) && /^.+$/.test(text)))
+    return text ? insertPlainText(editor, text) : undefined;
+  const html = data.getData('text/html');
+  // Office programs put a picture of what was copied beside the thing itself.
+  const hasPicture = data.files.length && /\S/.test(sanitize(html, []).textContent!);
+  const offered = hasPicture
+    ? { getData: (type: string) => data.getData(type), files: new DataTransfer().files }
+    : data;
   const isTaken = (): boolean =>
-    editor.schema.plugins.toReversed().some((it) => blame(it.name, () => it.paste?.(editor, data)));
+    editor.schema.plugins.toReversed().some((it) => blame(it.name, () => it.paste?.(editor, offered)));
   const encoded = data.getData(FRAGMENT);
   const own = encoded && readFragment(editor, encoded);
   if (own && own.length) return insertWritten(editor, own);
   if (editor.edit(isTaken)) return;
-  const html = data.getData('text/html');
   const blocks = html ? importHtml(editor, html) : [];
   if (blocks.length) insertWritten(editor, blocks);
   else if (text) insertMarkdown(editor, text);
@@ -124,6 +138,8 @@ export function listenForClipboard(view: View): void {
   view.listen('keyup', () => (wantsPlainText = false));
 
   for (const type of ['copy', 'cut'] as const) {
+    // WebKit copies with only a caret, as on an image, if this event is cancelled.
+    view.listen(`before${type}` as 'copy', (event) => selectedVoid(view) && event.preventDefault());
     view.listen(type, (event) => {
       view.catchUp();
       if (!writeSelection(view, event.clipboardData!)) return;

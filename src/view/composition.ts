@@ -4,6 +4,7 @@ import { deleteRange } from '../core/delete.js';
 import { GESTURE } from '../core/history.js';
 import { blockAt } from '../core/queries.js';
 import { leaveVoid, runShortcut } from '../core/typing.js';
+import { readDomSelection, selectionFromDom } from './selection.js';
 import type { View } from './view.js';
 
 /** Safari sends the Enter that confirms a composition just after it has ended. */
@@ -58,11 +59,21 @@ export class Composition {
     IS_COMPOSING.set(editor, true);
   }
 
+  /** Android keyboards compose whichever word the caret touches, and may go on after a tap or a long press. */
+  endIfLeft(): void {
+    const { root, renderer } = this.#view;
+    const [range] = (this.kind && readDomSelection(root)) || [];
+    const hasLeft = range && ![range.startContainer, range.endContainer].every((end) => renderer.frozen?.contains(end));
+    if (hasLeft) this.end();
+  }
+
   /** Draws the block again. */
   end(hasCommitted = false): void {
     const view = this.#view;
     if (!this.kind) return;
     view.catchUp();
+    // The caret may have moved since the last draft.
+    if (view.hasFocus && !hasCommitted) selectionFromDom(view);
     this.abandon();
     view.redraw();
     if (hasCommitted) view.editor.edit(() => runShortcut(view.editor));

@@ -1,9 +1,10 @@
-import { Range, type TextUnit } from 'slate';
+import { Path, Range, type TextUnit } from 'slate';
 import { deleteRange } from '../core/delete.js';
-import { blockAt, flatText, isCaretAtEdge, offsetIn, rangeIn } from '../core/queries.js';
+import type { RichEditor } from '../core/editor.js';
+import { blockAt, closest, flatText, isCaretAtEdge, leafAt, offsetIn, rangeIn } from '../core/queries.js';
 import { caretOf } from '../core/structure.js';
 import { insertTyped, runShortcut } from '../core/typing.js';
-import { insertData, insertPlainText } from './clipboard.js';
+import { insertData, insertPlainText, isInPlainText } from './clipboard.js';
 import { runKey } from './keys.js';
 import { toRange } from './points.js';
 import type { View } from './view.js';
@@ -38,50 +39,84 @@ function remove(view: View, inputType: string, target?: Range): void {
   else editor.deleteForward(UNITS[unit]);
 }
 
+/** Types `text` over `target`, or else over the selection. A line end in it, as dictation sends, is Enter. */
+function write(editor: RichEditor, text: string, target?: Range): void {
+  const caret = caretOf(editor);
+  // Autocorrect mends a word that the caret has already left.
+  const resume = caret && target && !Range.includes(target, caret) && editor.pointRef(caret);
+  if (target) editor.select(target);
+  if (isInPlainText(editor) && /[\r\n]/.test(text)) insertPlainText(editor, text);
+  else {
+    text.split(/\r\n?|\n/).forEach((line, index) => {
+      if (index) editor.insertBreak();
+      if (line) insertTyped(editor, line);
+    });
+  }
+  if (resume) editor.select(resume.unref() ?? editor.selection!);
+  else runShortcut(editor);
+}
+
 /** Does in the editor what an input event asks for. A type that means nothing here does nothing. */
 export function perform(view: View, { inputType, data, dataTransfer }: InputEvent, target?: Range): void {
   const { editor } = view;
-  const text = data ?? dataTransfer?.getData('text/plain') ?? '';
+  const text = data ?? dataTransfer?.getData('text/plain');
+  const replaced = target && Range.isExpanded(target) ? target : undefined;
   if (!editor.selection || runKey(view, inputType)) return;
-  if (inputType.startsWith('delete')) editor.edit(() => remove(view, inputType, target), 'delete');
+  if (inputType.startsWith('delete')) editor.edit(() => remove(view, inputType, replaced), 'delete');
   else if (inputType === 'insertParagraph') editor.edit(() => runShortcut(editor, true) || editor.insertBreak());
   else if (inputType === 'insertLineBreak') editor.edit(() => editor.insertSoftBreak());
   else if (/^insertFrom(Paste|Drop)/.test(inputType) && dataTransfer) {
     if (target && inputType === 'insertFromDrop') editor.edit(() => editor.select(target));
     insertData(view, dataTransfer);
   } else if (/^insert(\w*Text|From\w+|Transpose)$/.test(inputType) && text) {
-    editor.edit(
-      () => {
-        // A spelling suggestion or an accent menu replaces something other than the selection.
-        if (target && Range.isExpanded(target) && (inputType !== 'insertText' || caretOf(editor)))
-          editor.select(target);
-        if (/[\r\n]/.test(text)) return insertPlainText(editor, text);
-        insertTyped(editor, text);
-        runShortcut(editor);
-      },
-      inputType === 'insertText' ? 'type' : undefined,
-    );
+    const isTyped = inputType === 'insertText';
+    // A spelling suggestion or an accent menu replaces something other than the selection.
+    editor.edit(() => write(editor, text, isTyped && !caretOf(editor) ? undefined : replaced), isTyped ? 'type' : '');
   }
+}
+
+/** Whether an edit stays inside one run of plain letters, where the browser cannot do it wrong. */
+function isWithinText({ editor }: View, { inputType, data }: InputEvent): boolean {
+  const { anchor, focus } = editor.selection ?? {};
+  if (!anchor || !Path.equals(anchor.path, focus!.path) || editor.marks) return false;
+  const { length } = leafAt(editor, anchor).text;
+  return inputType === 'insertText'
+    ? length > 0 && !/[\r\n]/.test(data ?? '\n') && !closest(editor, ({ kind }) => kind === 'inline')
+    : inputType === 'deleteContentBackward' && Math.max(anchor.offset, focus!.offset) > 0;
 }
 
 export function listenForInput(view: View): void {
   const { editor } = view;
+  let target: Range | undefined;
+  let cancelled: InputEvent | undefined;
 
   view.listen('beforeinput', (event) => {
-    const isComposed = /Composition/.test(event.inputType);
-    view.catchUp();
+    const { inputType } = event;
+    const onAndroid = /Android/.test(navigator.userAgent);
+    const block = onAndroid && inputType === 'deleteContentBackward' && blockAt(editor);
+    // An Android keyboard selects what it is about to delete, which at a block's start would always mean a join.
+    if (!(block && isCaretAtEdge(editor, block[1], true))) view.catchUp();
     if (editor.config.readOnly) return event.preventDefault();
-    // What cannot be cancelled, as on Android, changes the DOM and is read back from there.
-    if (!event.cancelable || (isComposed && view.isComposing)) return;
+    const [range] = event.getTargetRanges();
+    target = range && toRange(view, range);
+    cancelled = undefined;
+    // What cannot be cancelled changes the DOM and is read back from there. So does ordinary typing on Android,
+    // where the keyboard keeps its own copy of the text and loses its place if that is rewritten.
+    if (!event.cancelable || (view.isComposing && /Composition/.test(inputType))) return;
+    if (onAndroid && isWithinText(view, event)) return;
     event.preventDefault();
-    const [target] = event.getTargetRanges();
-    const range =
-      (target && !target.collapsed) || event.inputType === 'insertFromDrop'
-        ? target && toRange(view, target)
-        : undefined;
     view.composition.end();
-    perform(view, event, range);
+    perform(view, event, target);
+    target = undefined;
+    if (!onAndroid) return;
+    cancelled = event;
+    setTimeout(() => (cancelled = undefined));
   });
 
-  view.listen('input', (event) => view.readBack(event as InputEvent));
+  view.listen('input', (event) => {
+    // Android may go through with an edit that was cancelled, and that the editor has made already.
+    if (cancelled?.inputType === (event as InputEvent).inputType) view.discardDamage();
+    else view.readBack(event as InputEvent, target);
+    target = cancelled = undefined;
+  });
 }

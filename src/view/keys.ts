@@ -71,8 +71,7 @@ export function listenForKeys(view: View): void {
     (event) => {
       const control = event.composedPath()[0] as HTMLElement;
       if (control === view.root || event.defaultPrevented) return;
-      if (event.code === 'Tab' && moveFocus(view, event.shiftKey, { from: event.target as HTMLElement }))
-        event.preventDefault();
+      if (event.code === 'Tab' && moveFocus(view, event.shiftKey, { from: control })) event.preventDefault();
       if (event.key === 'Escape') {
         view.focus();
         hasEscaped = true;

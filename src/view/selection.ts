@@ -40,6 +40,8 @@ export function selectionFromDom(view: View): void {
 
 /** The kind of a change that only follows the browser's selection, and so is not written back to it. */
 export const FROM_DOM = 'selection';
+/** The kind of a change after which the page stays where it is. */
+export const UNSCROLLED = 'unscrolled';
 
 /** Makes the browser's selection the editor's. */
 export function selectionToDom(view: View): void {

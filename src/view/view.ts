@@ -12,9 +12,9 @@ import { listenForInput, perform } from './input.js';
 import { listenForKeys } from './keys.js';
 import { drawnAround, pathOf, registerEditor } from './node-maps.js';
 import { pointAt, toDomRange } from './points.js';
-import { adoptText, assess } from './read-back.js';
+import { adoptText, assess, type Damage } from './read-back.js';
 import { Renderer } from './renderer.js';
-import { FROM_DOM, reveal, selectedVoid, selectionFromDom, selectionToDom } from './selection.js';
+import { FROM_DOM, reveal, selectedVoid, selectionFromDom, selectionToDom, UNSCROLLED } from './selection.js';
 import type { KeyListener, Ui } from './types.js';
 
 /** Events whose target is in a plugin's own field belong to that field. */
@@ -55,8 +55,8 @@ export class View {
     this.composition = new Composition(this);
     this.#observer = new MutationObserver((records) => {
       // The `input` event that may follow says what was meant, so it gets the first look.
-      if (this.#records.push(...records.slice(0, 10_000)) === records.length)
-        setTimeout(() => ui.attempt(() => this.readBack()));
+      if (!this.#records.length) setTimeout(() => signal.aborted || ui.attempt(() => this.readBack()));
+      this.#records = this.#records.concat(records);
     });
     this.#observer.observe(root, { childList: true, characterData: true, subtree: true });
 
@@ -170,19 +170,14 @@ export class View {
   }
 
   /** @internal Adopts changes that were made to the DOM from outside, or repairs them. */
-  readBack(event?: InputEvent): void {
-    const records = [...this.#records.splice(0), ...this.#observer.takeRecords()];
-    const damage = records.length ? assess(this, records) : undefined;
+  readBack(event?: InputEvent, target?: Range): void {
+    const damage = this.#takeDamage();
     if (!damage) return;
     const { editor } = this;
     const type = event?.inputType ?? '';
     // Without the focus it is no writer who did this, but page translation or the like.
     const isWriter = !editor.config.readOnly && (!!event || this.hasFocus);
     const isTextual = !damage.isStructural && !/^(format|history|insert(Paragraph|LineBreak|Link))/.test(type);
-    this.#suspects.push(
-      ...damage.targets,
-      ...damage.blocks.flatMap((block) => [...block.querySelectorAll('[data-slate-node=element]')]),
-    );
     const kind = this.composition.kind ?? (type.startsWith('delete') ? 'delete' : 'type');
     const adopt = (): boolean => damage.blocks.filter((block) => adoptText(this, block)).length > 0;
     if (isWriter && isTextual && editor.edit(adopt, kind)) return;
@@ -190,7 +185,13 @@ export class View {
     this.composition.abandon();
     if (isTextual && !event && this.hasFocus) selectionFromDom(this);
     this.redraw();
-    if (isWriter && event && (!isTextual || type.startsWith('delete'))) perform(this, event);
+    if (isWriter && event && (!isTextual || type.startsWith('delete'))) perform(this, event, target);
+  }
+
+  /** @internal Takes back what the browser has done to the DOM. */
+  discardDamage(): void {
+    this.#takeDamage();
+    this.redraw();
   }
 
   /** @internal Has the next drawing check an element and all that is in it. */
@@ -221,12 +222,19 @@ export class View {
       if (ops.length) this.renderer.render(this.#suspects.splice(0));
       if (this.hasFocus && !this.isComposing) {
         selectionToDom(this);
-        if (isOwn) this.revealSelection();
+        if (isOwn && kind !== UNSCROLLED) this.revealSelection();
       }
     }
     const marked = selectedVoid(this);
     if (marked !== this.#marked) this.#marked?.removeAttribute('data-selected');
     (this.#marked = marked)?.setAttribute('data-selected', '');
+  }
+
+  #takeDamage(): Damage | undefined {
+    const damage = assess(this, this.#records.splice(0).concat(this.#observer.takeRecords()));
+    for (const target of damage?.targets ?? []) this.#suspects.push(target);
+    for (const block of damage?.blocks ?? []) this.suspect(block);
+    return damage;
   }
 
   #touchesFrozen(): boolean {
@@ -240,7 +248,11 @@ export class View {
   }
 
   #onSelectionChange(): void {
-    if (this.hasFocus) this.ui.attempt(() => this.catchUp());
+    if (!this.hasFocus) return;
+    this.ui.attempt(() => {
+      this.composition.endIfLeft();
+      this.catchUp();
+    });
   }
 
   #listenForFocus(): void {
