@@ -31,19 +31,14 @@ export function actAsToolbar(ui: Ui, dom: HTMLElement): void {
   });
 }
 
-/** What the selected blocks can become. Plain text is what is left when every other kind is switched off. */
+/** What the selected blocks can become. An item or a quote becomes text by switching that kind off. */
 export function turnEntries(ui: Ui): MenuEntry[] {
   const { editor } = ui;
   const items = ui.items('turn');
-  const kinds = items.filter((it) => it.command !== PARAGRAPH && editor.isActive(it.command, it.options));
-  const toText = (): unknown =>
-    editor.edit(() => {
-      for (const { command, options } of kinds) if (editor.isActive(command, options)) editor.run(command, options);
-      editor.run(PARAGRAPH);
-    });
+  const kind = items.find((it) => it.command !== PARAGRAPH && editor.isActive(it.command, it.options));
   return items.map((item) => ({
     ...entryFor(ui, item),
-    ...(item.command === PARAGRAPH && kinds[0] && { checked: false, run: toText }),
+    ...(item.command === PARAGRAPH && kind && { checked: false, run: entryFor(ui, kind).run }),
   }));
 }
 

@@ -17,7 +17,18 @@ const DESCRIPTIONS: Record<string, { description: string }> = {
   taskList: { description: 'Things to tick off' },
   image: { description: 'From a file or an address' },
   table: { description: 'Rows and columns' },
-  accordion: { description: 'A section that opens and closes' },
+  insertAccordion: { description: 'A section that opens and closes' },
+  note: { description: 'Something to keep in mind' },
+  tip: { description: 'A helpful hint' },
+  info: { description: 'Background for the reader' },
+  warning: { description: 'Something to be careful about' },
+  danger: { description: 'Something that can do harm' },
+  mathBlock: { description: 'A formula on its own line' },
+  math: { description: 'A formula within the text' },
+  footnote: { description: 'A note at the end of the page' },
+  definition: { description: 'An address that links refer to' },
+  frontMatter: { description: 'Settings at the top of the file' },
+  jsx: { description: 'A piece of JSX' },
 };
 
 export function descriptionOf(ui: Ui, item: Item): string | undefined {
