@@ -4,6 +4,9 @@ import type { Ui } from '../view/types.js';
 import { icon, keyHint } from './button.js';
 import { holdFocus, isFocusIn, Popup, type Anchor } from './popup.js';
 
+const INWARD = 'm10 8 4 4-4 4';
+const TICK = 'm6 12 4 4 8-8';
+
 export interface MenuEntry {
   /** Already translated. */
   label: string;
@@ -90,7 +93,7 @@ export function openMenu(
       @pointermove=${(event: Event) => ((focusVisible = false), focus(event.currentTarget as HTMLElement))}
     >
       ${icon(entry.icon)}<span>${entry.label}</span
-      ><kbd aria-hidden="true">${entry.entries ? icon('m10 8 4 4-4 4') : entry.hint}</kbd>
+      ><kbd aria-hidden="true">${entry.entries ? icon(INWARD) : entry.checked ? icon(TICK) : entry.hint}</kbd>
     </button>
   `;
 

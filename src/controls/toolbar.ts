@@ -42,11 +42,14 @@ export function turnEntries(ui: Ui): MenuEntry[] {
   }));
 }
 
+export const TURN_ICON = 'M4 9h15l-4-4m5 10H5l4 4';
+
 /** The button that opens the menu of what the selected blocks can become. */
 export function turnIntoButton(ui: Ui): TemplateResult | undefined {
   const label = ui.t('Turn into');
   const run = (dom: HTMLElement): unknown => openMenu(ui, dom, label, turnEntries(ui));
-  if (ui.items('turn').length > 1) return button(ui, { label, hasMenu: true, run });
+  const icon = matchMedia('(max-width: 520px)').matches ? TURN_ICON : undefined;
+  if (ui.items('turn').length > 1) return button(ui, { label, icon, hasMenu: true, run });
 }
 
 /** A button for each item, with a line between groups. */

@@ -65,11 +65,15 @@ export const contentStyles = css`
       background: linear-gradient(var(--_border) 0 0) center / 100% 1px no-repeat;
       color: inherit;
     }
+    sub,
+    sup {
+      line-height: 0;
+    }
     img {
       max-width: 100%;
     }
     mark {
-      background: light-dark(#ffec99, #6b5a12);
+      background: light-dark(#ffec99, #4a3d08);
       color: inherit;
     }
     table {
@@ -113,6 +117,15 @@ export const contentStyles = css`
   }
   ::highlight(rde-selection) {
     background: #4d8dff4d;
+  }
+  @media (forced-colors: active) {
+    hr {
+      padding-top: 0;
+      border-top: 1px solid;
+    }
+    pre {
+      border: 1px solid;
+    }
   }
   @media print {
     .long > .group,

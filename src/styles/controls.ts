@@ -36,7 +36,7 @@ export const controlStyles = css`
   .divider:is(:first-child, :last-child, .divider + *) {
     display: none;
   }
-  :is(.back, kbd) > .icon:dir(rtl) {
+  :is(.back, [aria-haspopup] > kbd) > .icon:dir(rtl) {
     scale: -1 1;
   }
   .icon {
@@ -144,9 +144,22 @@ export const controlStyles = css`
       min-height: 40px;
       padding: 0 9px;
     }
+    [part~='menu'] {
+      max-height: 44dvh;
+    }
+    [part~='menu-item'] kbd:not(:has(svg)) {
+      display: none;
+    }
     /* Safari zooms in on a field with smaller text. */
     [part~='popup'] :is(input:not([type]), select, textarea) {
       font-size: 16px;
+    }
+  }
+  @media print {
+    [part~='popup'],
+    [part='handle'],
+    [part='bar'] {
+      display: none !important;
     }
   }
   @media (forced-colors: active) {

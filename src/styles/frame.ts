@@ -42,12 +42,12 @@ export const frameStyles = css`
     position: relative;
     box-sizing: border-box;
     min-height: 100%;
-    border: 1px solid var(--_border);
+    border: 1px solid var(--rde-border, color-mix(in srgb, currentColor 48%, transparent));
     border-radius: var(--_radius);
     background: var(--rde-background);
     line-height: var(--rde-line-height, 1.6);
   }
-  :host(:focus-within) [part='frame'] {
+  [part='frame']:is(:focus-within, :has(+ .layer > :focus-within)) {
     border-color: var(--_accent);
     outline: 1px solid var(--_accent);
   }

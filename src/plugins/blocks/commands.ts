@@ -34,7 +34,7 @@ function stepFrom(editor: RichEditor, [path, count]: Span, isUp: boolean, movesI
   if (movesItems && isItem(editor, parent)) return past(parentPath!);
   if (isLoose(editor, nodeAt(editor, beside))) return past(beside);
   if (parent && isItem(editor, node)) return stepFrom(editor, [parentPath!, 1], isUp, true);
-  if (parent && !isItem(editor, parent)) return past(parentPath!);
+  if (parent && !editor.schema.spec(parent).part) return past(parentPath!);
 }
 
 export const moveCommand = (isUp: boolean): Command => ({

@@ -81,10 +81,9 @@ export function press(ui: Ui, path: Path, grip: HTMLElement, down: PointerEvent)
     everyFrame();
   };
   const finish = (): void => {
-    if (release && !editor.config.readOnly) {
-      track();
-      if (target) editor.edit(() => drop(editor, target!.to));
-    }
+    if (!release || editor.config.readOnly) return;
+    track();
+    if (target) editor.edit(() => drop(editor, target!.to));
   };
   const cancel = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
@@ -92,20 +91,11 @@ export function press(ui: Ui, path: Path, grip: HTMLElement, down: PointerEvent)
     event.stopPropagation();
     stop();
   };
-  // The click that follows a drag finds the grip still held, and opens no menu.
-  const letGo = (): unknown =>
-    setTimeout(() => {
-      grip.classList.remove('held');
-      view.root.dispatchEvent(new Event('scroll'));
-    });
 
-  const isDown = grip.hasPointerCapture(down.pointerId);
-  if (isDown) grip.addEventListener('lostpointercapture', () => (stop(), letGo()), { once: true });
-  if (down.shiftKey) {
-    if (!isDown) letGo();
-    return extendTo(ui, path);
-  }
-  if (!isDown) return;
+  if (down.shiftKey) return extendTo(ui, path);
+  // The press may be over by the time this code has loaded.
+  if (!grip.hasPointerCapture(down.pointerId)) return;
+  grip.addEventListener('lostpointercapture', stop, options);
   grip.addEventListener('pointermove', (event) => ui.attempt(() => move(event)), options);
   grip.addEventListener('pointerup', () => (ui.attempt(finish), stop()), options);
   document.addEventListener('keydown', cancel, options);

@@ -1,7 +1,7 @@
-import { button, css, render, type Path, type Ui } from '../../api.js';
+import { button, css, Path, render, type Ui } from '../../api.js';
 import { selectedSpan, widen } from './span.js';
 
-export type Actions = typeof import('./actions.js');
+type Actions = typeof import('./actions.js');
 
 export const withActions = (ui: Ui, use: (actions: Actions) => unknown): void =>
   void ui.load(() => import('./actions.js')).then((actions) => actions && ui.attempt(() => use(actions)));
@@ -23,7 +23,9 @@ export function attachHandle(ui: Ui): void {
     const { left, width } = root.getBoundingClientRect();
     const hit = pointer && host.shadowRoot!.elementFromPoint(left + width / 2, pointer.clientY);
     const entry = hit && view.entriesAt(hit).find(([node]) => !editor.isInline(node));
-    return entry ? widen(editor, [entry[1], 1], true)[0] : pointer && editor.hasPath(path ?? [-1]) ? path : undefined;
+    // Between two blocks, and in the margin of their container, the handle stays where it is.
+    const stays = pointer && path && editor.hasPath(path) && (!entry || Path.isAncestor(entry[1], path));
+    return stays ? path : entry ? widen(editor, [entry[1], 1], true)[0] : undefined;
   };
 
   const place = (): void => {
@@ -74,6 +76,10 @@ export function attachHandle(ui: Ui): void {
     grip.classList.toggle('held', event.shiftKey);
     withActions(ui, (actions) => actions.press(ui, path, grip, event));
   });
+  dom.addEventListener('lostpointercapture', () =>
+    // The click comes after this, and must find the grip still held.
+    setTimeout(() => (dom.lastElementChild!.classList.remove('held'), schedule())),
+  );
   for (const type of ['pointermove', 'pointerleave', 'keydown']) page.addEventListener(type, follow, { signal });
   root.addEventListener('scroll', schedule, { signal });
   const resizing = new ResizeObserver(() => dom.isConnected && schedule());

@@ -1,4 +1,4 @@
-import { EditorError, entryFor, keyHint, nodeAt, openMenu, turnEntries } from '../../api.js';
+import { EditorError, entryFor, keyHint, nodeAt, openMenu, TURN_ICON, turnEntries } from '../../api.js';
 import type { Item, MenuEntry, Ui } from '../../api.js';
 import { insertBelow } from './insert-below.js';
 import { blockLink } from './link.js';
@@ -6,7 +6,6 @@ import { aimAt, selectBlocks, standalone } from './selection.js';
 import { pathBy, selectedSpan } from './span.js';
 
 const ICONS = {
-  turn: 'M4 9h14l-4-4M20 15H6l4 4',
   duplicate: 'M9 9h11v11H9zM5 15H4V4h11v1',
   link: 'm9 15 6-6m-4-2 1.5-1.5a4.2 4.2 0 0 1 6 6L17 13m-4 4-1.5 1.5a4.2 4.2 0 0 1-6-6L7 11',
   markdown: 'M3 17V7l4.5 5L12 7v10m6-10v10m-3-3 3 3 3-3',
@@ -62,7 +61,7 @@ function entriesFor(ui: Ui): MenuEntry[] {
   const canTurn = kinds.length > 1 && kinds.some(({ disabled }) => !disabled);
   const span = () => selectedSpan(editor);
   return [
-    ...(canTurn ? [{ label: ui.t('Turn into'), icon: ICONS.turn, group: OWN, entries: kinds }] : []),
+    ...(canTurn ? [{ label: ui.t('Turn into'), icon: TURN_ICON, group: OWN, entries: kinds }] : []),
     ...pluginEntries(ui),
     entryFor(ui, { command: 'duplicateBlock', label: 'Duplicate', icon: ICONS.duplicate, group: COPY }),
     { label: ui.t('Copy link'), icon: ICONS.link, group: COPY, run: () => copyText(ui, blockLink(ui, span()[0])) },

@@ -4,6 +4,11 @@ import { slotsOf, type Slot } from './buttons.js';
 
 const MORE = 'M5 11.5h1v1H5zm6.5 0h1v1h-1zm6.5 0h1v1h-1z';
 
+/** From this width on, the buttons that open menus show their names. */
+const ROOMY = 520;
+/** The room at the end that is left for the view switch, as in the styles. */
+const END_ROOM = 44;
+
 const styles = css`
   [part='bar']:has([part~='fixed-toolbar']) {
     position: sticky;
@@ -31,11 +36,6 @@ const styles = css`
     color: var(--_surface-text);
     --_idle: 1;
   }
-  @media print {
-    [part~='fixed-toolbar'] {
-      display: none;
-    }
-  }
 `;
 
 /** Scrolls the caret out from under the toolbar, which the browser does not know to be in the way. */
@@ -59,6 +59,7 @@ export function attachToolbar(ui: Ui): void {
   let fitted = '';
   let shown = Infinity;
   let frame = 0;
+  let width = ui.bar.offsetWidth;
   let lastSelection = editor.selection;
 
   /** Commands act on the text, so it gets the focus back, unless the keyboard is at work in the toolbar. */
@@ -81,7 +82,7 @@ export function attachToolbar(ui: Ui): void {
     for (const box of [...boxes, more]) box.hidden = false;
     const isRightToLeft = dom.matches(':dir(rtl)');
     const endOf = (box: HTMLElement): number => box.getBoundingClientRect()[isRightToLeft ? 'left' : 'right'];
-    const spareAfter = (box: HTMLElement): number => (endOf(dom) - endOf(box)) * (isRightToLeft ? -1 : 1) - 44;
+    const spareAfter = (box: HTMLElement): number => (endOf(dom) - endOf(box)) * (isRightToLeft ? -1 : 1) - END_ROOM;
     const fitsWhole = !boxes.length || spareAfter(boxes.at(-1)!) >= 0;
     shown = fitsWhole ? Infinity : boxes.findIndex((box) => spareAfter(box) <= more.offsetWidth);
     boxes.forEach((box, index) => (box.hidden = index >= shown));
@@ -98,9 +99,16 @@ export function attachToolbar(ui: Ui): void {
       menu: overflow,
       disabled: editor.config.readOnly || host.mode !== 'rich',
     };
+    const showsText = (slot: Slot): boolean => !!slot!.menu && slot !== more && width >= ROOMY;
     const content = [...slots, more].map((slot) =>
       slot
-        ? button(ui, { ...slot, pressed: slot.checked, hasMenu: !!slot.menu, run: (anchor) => run(slot, anchor) })
+        ? button(ui, {
+            ...slot,
+            icon: showsText(slot) ? undefined : slot.icon,
+            pressed: slot.checked,
+            hasMenu: !!slot.menu,
+            run: (anchor) => run(slot, anchor),
+          })
         : html`<span class="divider"></span>`,
     );
     dom.ariaLabel = ui.t('Toolbar');
@@ -116,7 +124,11 @@ export function attachToolbar(ui: Ui): void {
   };
 
   const schedule = (): number => (frame ||= requestAnimationFrame(() => ui.attempt(draw)));
-  const resizing = new ResizeObserver(() => ((fitted = ''), schedule()));
+  const resizing = new ResizeObserver(() => {
+    width = dom.offsetWidth;
+    fitted = '';
+    schedule();
+  });
 
   dom.part.add('toolbar', 'fixed-toolbar');
   dom.addEventListener('mousedown', (event) => event.preventDefault());
