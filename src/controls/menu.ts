@@ -1,11 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import type { Item } from '../core/plugin.js';
 import type { Ui } from '../view/types.js';
-import { icon, keyHint } from './button.js';
-import { holdFocus, isFocusIn, Popup, type Anchor } from './popup.js';
-
-const INWARD = 'm10 8 4 4-4 4';
-const TICK = 'm6 12 4 4 8-8';
+import { keyHint } from './button.js';
+import type { Anchor } from './popup.js';
 
 export interface MenuEntry {
   /** Already translated. */
@@ -41,7 +37,9 @@ export function entryFor(
   };
 }
 
-/** Opens a menu that takes the focus, and returns a function that closes it. */
+let showMenu: typeof import('./menu-popup.js').showMenu | undefined;
+
+/** Opens a menu that takes the focus, and returns a function that closes it. The first one waits for its code. */
 export function openMenu(
   ui: Ui,
   anchor: Anchor,
@@ -49,95 +47,23 @@ export function openMenu(
   entries: MenuEntry[],
   onClose?: () => void,
 ): () => void {
-  const popup = new Popup(ui, { part: 'menu', role: 'menu' });
-  const trail: MenuEntry[] = [{ label, entries }];
-  const rows = (): HTMLElement[] => [...popup.dom.querySelectorAll('button')];
-  const opener = (anchor as Element).ariaHasPopup ? (anchor as HTMLElement) : undefined;
-  const returnsToOpener = opener && isFocusIn(opener);
-  const setExpanded = (isOpen: boolean): unknown => opener?.setAttribute('aria-expanded', String(isOpen));
-  const back: MenuEntry = { label: ui.t('Back'), icon: 'm14 7-5 5 5 5', group: 'back' };
-  let focusVisible = !opener?.matches(':hover');
-  const focus = (dom?: HTMLElement): void => dom?.focus({ preventScroll: !focusVisible, focusVisible } as FocusOptions);
-
-  const close = (): void => {
-    if (!popup.isOpen) return;
-    popup.hide();
-    release();
-    setExpanded(false);
-    onClose?.();
+  let close = showMenu?.(ui, anchor, label, entries, onClose);
+  if (close) return close;
+  // Keys that are pressed meanwhile are meant for the menu.
+  const early: KeyboardEvent[] = [];
+  const waiting = new AbortController();
+  const keep = (event: KeyboardEvent): void => {
+    early.push(event);
+    event.preventDefault();
   };
-  const release = holdFocus(ui, popup, close);
-
-  const choose = (entry: MenuEntry): void => {
-    if (entry.disabled) return;
-    if (entry === back) return draw(trail.pop());
-    if (entry.entries) {
-      trail.push(entry);
-      return draw(entry.entries[0]);
-    }
-    close();
-    ui.attempt(() => entry.run?.());
-  };
-
-  const row = (entry: MenuEntry, index: number, all: MenuEntry[]): TemplateResult => html`
-    ${index && entry.group !== all[index - 1].group ? html`<hr />` : nothing}
-    <button
-      type="button"
-      part="menu-item"
-      tabindex="-1"
-      role=${entry.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-      aria-checked=${entry.checked ?? nothing}
-      aria-disabled=${entry.disabled || nothing}
-      aria-haspopup=${entry.entries ? 'menu' : nothing}
-      @click=${() => choose(entry)}
-      @pointermove=${(event: Event) => ((focusVisible = false), focus(event.currentTarget as HTMLElement))}
-    >
-      ${icon(entry.icon)}<span>${entry.label}</span
-      ><kbd aria-hidden="true">${entry.entries ? icon(INWARD) : entry.checked ? icon(TICK) : entry.hint}</kbd>
-    </button>
-  `;
-
-  function draw(focused = entries[0]): void {
-    const { label: name, entries: own = [] } = trail.at(-1)!;
-    const shown = trail.length > 1 ? [back, ...own] : own;
-    // A row that had the focus may be about to go.
-    focus(rows()[0]);
-    popup.show(anchor, shown.map(row), name);
-    rows().forEach((dom, index) => {
-      dom.tabIndex = index ? -1 : 0;
-      dom.classList.toggle('back', shown[index] === back);
-      dom.querySelector('svg')!.style.color = shown[index].color ?? '';
+  ui.host.addEventListener('keydown', keep, { capture: true, signal: waiting.signal });
+  void ui
+    .load(() => import('./menu-popup.js'))
+    .then((loaded) => {
+      const isWanted = loaded && !waiting.signal.aborted;
+      waiting.abort();
+      if (isWanted) close = (showMenu = loaded.showMenu)(ui, anchor, label, entries, onClose, early);
+      else onClose?.();
     });
-    focus(rows()[shown.indexOf(focused)]);
-  }
-
-  popup.dom.addEventListener(
-    'keydown',
-    (event) => {
-      const { key } = event;
-      const all = rows();
-      const at = all.indexOf(event.target as HTMLElement);
-      const [inward, outward] = popup.dom.matches(':dir(rtl)')
-        ? ['ArrowLeft', 'ArrowRight']
-        : ['ArrowRight', 'ArrowLeft'];
-      const step = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[key];
-      const starts = (dom: HTMLElement): boolean => dom.textContent!.trim().toLowerCase().startsWith(key.toLowerCase());
-      focusVisible = true;
-      if (step !== undefined) focus(all.at(step % all.length));
-      else if (event.code === 'Tab') close();
-      else if (key === inward && all[at].ariaHasPopup) all[at].click();
-      else if ((key === outward || key === 'Escape') && trail.length > 1) choose(back);
-      else if (key === 'Escape' && returnsToOpener) {
-        close();
-        opener.focus();
-      } else if (/^\S$/u.test(key) && !event.ctrlKey && !event.metaKey)
-        focus([...all.slice(at + 1), ...all].find(starts));
-      else return;
-      event.preventDefault();
-    },
-    true,
-  );
-  setExpanded(true);
-  draw();
-  return close;
+  return () => (close ? close() : waiting.abort());
 }

@@ -1,10 +1,4 @@
-import { button, chordOf, css, entryFor, openMenu, render, type Command, type Plugin, type Ui } from '../api.js';
-
-const MODES = [
-  { command: 'richMode', label: 'Rich text', icon: 'M4 20l1-4L16 5l3 3L8 19zM14 7l3 3' },
-  { command: 'sourceMode', label: 'Markdown', icon: 'M3 17V7l4.5 5L12 7v10m6-10v10m-3-3 3 3 3-3' },
-  { command: 'previewMode', label: 'Preview', icon: 'M2 12q10-13 20 0-10 13-20 0m8 0a2 2 0 1 0 4 0 2 2 0 1 0-4 0' },
-];
+import { chordOf, type Command, type Plugin, type Ui } from '../api.js';
 
 const keys: Record<string, string> = { 'Mod+Alt+m': 'sourceMode', 'Mod+Alt+p': 'previewMode' };
 
@@ -19,24 +13,14 @@ const modeCommand = (mode: Ui['host']['mode']): Command => ({
 
 function attach(ui: Ui): void {
   const { host, bar, signal } = ui;
-  const dom = host.ownerDocument.createElement('div');
-  const entries = () => MODES.map((mode) => entryFor(ui, mode));
-  let drawn: string;
-
-  dom.part.add('mode-switch');
-  dom.addEventListener('mousedown', (event) => event.preventDefault());
-  bar.append(dom);
-  ui.onChange(() => {
-    const { mode, toolbar } = host;
-    const label = ui.t('View');
-    dom.hidden = toolbar === 'none' || host.matches(':disabled');
-    if (drawn === (drawn = mode + label)) return;
-    const { icon } = MODES.find(({ command }) => command.startsWith(mode))!;
-    render(button(ui, { label, icon, hasMenu: true, run: (anchor) => openMenu(ui, anchor, label, entries()) }), dom);
-    dom.querySelector('button')!.tabIndex = mode === 'rich' ? -1 : 0;
-  });
+  const frame = bar.parentElement!;
+  let loading: unknown;
+  const load = (): unknown =>
+    (loading ??= ui.load(() => import('./mode-switch/button.js')).then((it) => it?.attachButton(ui)));
+  frame.addEventListener('pointerenter', () => host.toolbar === 'none' || load(), { signal });
+  ui.onChange(() => host.toolbar === 'none' || (host.mode === 'rich' && host.toolbar === 'floating') || load());
   // The source and the preview know nothing of plugins' keys.
-  bar.parentElement!.addEventListener(
+  frame.addEventListener(
     'keydown',
     (event) => {
       const command = keys[chordOf(event)];
@@ -52,19 +36,6 @@ export const modeSwitch: Plugin = {
   commands: { richMode: modeCommand('rich'), sourceMode: modeCommand('source'), previewMode: modeCommand('preview') },
   keys,
   attach,
-  styles: css`
-    [part='mode-switch'] {
-      position: absolute;
-      z-index: 2;
-      inset-block-start: 4px;
-      inset-inline-end: 4px;
-      display: flex;
-      color: var(--_muted);
-    }
-    [part='frame']:not(:hover, :focus-within) [part='mode-switch']:has([tabindex='-1']:not([aria-expanded='true'])) {
-      opacity: var(--_idle, 0);
-    }
-  `,
 };
 
 declare module '../core/plugin.js' {

@@ -36,9 +36,6 @@ export const controlStyles = css`
   .divider:is(:first-child, :last-child, .divider + *) {
     display: none;
   }
-  :is(.back, [aria-haspopup] > kbd) > .icon:dir(rtl) {
-    scale: -1 1;
-  }
   .icon {
     flex: none;
     width: 18px;
@@ -93,12 +90,6 @@ export const controlStyles = css`
     font: inherit;
     font-size: 12px;
   }
-  [part~='menu'] hr {
-    all: unset;
-    display: block;
-    margin: 4px -4px;
-    border-top: 1px solid var(--_border);
-  }
   [part~='form'] form {
     display: grid;
     gap: 8px;
@@ -143,9 +134,6 @@ export const controlStyles = css`
     [part~='menu-item'] {
       min-height: 40px;
       padding: 0 9px;
-    }
-    [part~='menu'] {
-      max-height: 44dvh;
     }
     [part~='menu-item'] kbd:not(:has(svg)) {
       display: none;

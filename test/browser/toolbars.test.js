@@ -1,5 +1,5 @@
 import { click, content, control, controls, edits, expect, fixture, focused, frame } from '../support/index.js';
-import { mount, press, query, queryAll, select, type, until } from '../support/index.js';
+import { hover, mount, press, query, queryAll, select, type, until } from '../support/index.js';
 
 const choose = (name) => (el) => click(control(el, name));
 const toolbar = (el) => until(() => query(el, '[part~=toolbar]'));
@@ -93,6 +93,7 @@ describe('the fixed toolbar', () => {
 describe('the view switch', () => {
   it('changes the mode by mouse and by key', async () => {
     const el = await mount('# a‸');
+    await hover(content(el));
     await click(control(el, 'View'));
     await click(control(el, 'Markdown'));
     await until(() => focused().matches('textarea'));

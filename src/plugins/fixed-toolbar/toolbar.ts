@@ -32,10 +32,6 @@ const styles = css`
   [part~='fixed-toolbar'] > * {
     flex: none;
   }
-  [part='bar']:has([part~='fixed-toolbar']) [part='mode-switch'] {
-    color: var(--_surface-text);
-    --_idle: 1;
-  }
 `;
 
 /** Scrolls the caret out from under the toolbar, which the browser does not know to be in the way. */
