@@ -1,4 +1,13 @@
-import { autoUpdate, computePosition, flip, hide, offset, shift, type Placement } from '@floating-ui/dom';
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  hide,
+  offset,
+  shift,
+  type Placement,
+  type ReferenceElement,
+} from '@floating-ui/dom';
 import { render } from 'lit';
 import type { Ui } from '../view/types.js';
 
@@ -17,8 +26,12 @@ export interface PopupOptions {
 /** The selection as an anchor. */
 export const atSelection =
   ({ editor, view }: Ui): Anchor =>
-  () =>
-    editor.selection ? view.rectOf(editor.selection) : view.root.getBoundingClientRect();
+  () => {
+    const { selection } = editor;
+    // Measuring a long selection would lay out all that is in it.
+    const isShort = selection && Math.abs(selection.anchor.path[0] - selection.focus.path[0]) < 40;
+    return isShort ? view.rectOf(selection) : view.root.getBoundingClientRect();
+  };
 
 export const isFocusIn = (dom: Element): boolean => dom.contains((dom.getRootNode() as ShadowRoot).activeElement);
 
@@ -56,33 +69,36 @@ export class Popup {
     if (wasOpen) return void this.#place();
     layer.append(dom);
     dom.showPopover();
-    const contextElement = typeof anchor === 'function' ? (view.root.firstElementChild ?? view.root) : anchor;
-    const reference = { getBoundingClientRect: () => this.#rect(), contextElement };
-    this.#stopFollowing = autoUpdate(reference, dom, () => this.#place(), { layoutShift: false });
+    this.#stopFollowing = autoUpdate(this.#reference(), dom, this.#place, { layoutShift: false });
+    // What scrolls inside the text, as a wide table does.
+    view.root.addEventListener('scroll', this.#place, true);
     signal.addEventListener('abort', this.hide);
   }
 
   /** Takes it away. If it has the focus, the text gets it back. */
   readonly hide = (): void => {
-    const { host, signal } = this.#ui;
+    const { host, view, signal } = this.#ui;
     if (!this.#anchor) return;
     this.#anchor = undefined;
     this.#stopFollowing?.();
+    view.root.removeEventListener('scroll', this.#place, true);
     signal.removeEventListener('abort', this.hide);
     if (isFocusIn(this.dom) && !signal.aborted) host.focus({ preventScroll: true });
     this.dom.remove();
   };
 
-  #rect(): DOMRect {
+  #reference(): ReferenceElement {
     const anchor = this.#anchor ?? this.dom;
-    return typeof anchor === 'function' ? anchor() : anchor.getBoundingClientRect();
+    const { root } = this.#ui.view;
+    return typeof anchor === 'function'
+      ? { getBoundingClientRect: anchor, contextElement: root.firstElementChild ?? root }
+      : anchor;
   }
 
-  async #place(): Promise<void> {
+  readonly #place = async (): Promise<void> => {
     const { dom } = this;
     const { placement = 'bottom-start', gap = 6 } = this.#options;
-    const reference = { getBoundingClientRect: () => this.#rect(), contextElement: this.#ui.view.root };
-    const { x, y, middlewareData } = await computePosition(reference, dom, {
+    const { x, y, middlewareData } = await computePosition(this.#reference(), dom, {
       strategy: 'fixed',
       placement,
       middleware: [offset(gap), flip({ padding: 6 }), shift({ padding: 6, crossAxis: true }), hide()],
@@ -90,7 +106,7 @@ export class Popup {
     const isLost = middlewareData.hide?.referenceHidden && !isFocusIn(dom);
     Object.assign(dom.style, { left: `${x}px`, top: `${y}px` });
     dom.classList.toggle('lost', !!isLost);
-  }
+  };
 }
 
 /** Keeps the selection visible while a popup has the focus, and closes the popup on Escape or when the focus leaves. */

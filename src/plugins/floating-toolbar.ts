@@ -54,7 +54,7 @@ function attach(ui: Ui): void {
   };
 
   ui.onChange(update);
-  view.root.addEventListener('mousedown', () => setDragging(true), { signal });
+  view.root.parentElement!.addEventListener('mousedown', () => setDragging(true), { signal });
   for (const type of ['mouseup', 'dragend', 'keydown', 'contextmenu']) {
     host.ownerDocument.addEventListener(type, () => setDragging(false), { signal, capture: true });
   }

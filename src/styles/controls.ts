@@ -102,6 +102,11 @@ export const controlStyles = css`
     justify-items: start;
     font-size: 13px;
   }
+  [part~='form'] label:has([type='checkbox']) {
+    display: flex;
+    justify-content: space-between;
+    accent-color: var(--_accent);
+  }
   [part~='popup'] :is(input:not([type]), select, textarea) {
     box-sizing: border-box;
     width: 100%;

@@ -11,7 +11,7 @@ export const frameStyles = css`
     --_border: var(--rde-border, color-mix(in srgb, currentColor 20%, transparent));
     --_muted: var(--rde-muted, color-mix(in srgb, currentColor 68%, transparent));
     --_fill: var(--rde-fill, color-mix(in srgb, currentColor 7%, transparent));
-    --_selection: color-mix(in srgb, var(--_accent) 24%, transparent);
+    --_selection: color-mix(in srgb, var(--_accent) 14%, transparent);
     --_radius: var(--rde-radius, 8px);
     --_mono: var(--rde-font-mono, ui-monospace, Menlo, Consolas, monospace);
     --_padding: var(--rde-padding, 1em 54px);

@@ -63,6 +63,13 @@ describe('block options', () => {
     expect(focused()).to.equal(content(el));
   });
 
+  it('close when the page sets another value', async () => {
+    const el = await mount('a‸');
+    await perform(el, options);
+    el.value = 'b\n\nc';
+    await until(() => !query(el, '[role=menu]'));
+  });
+
   it('copy the block as Markdown', async () => {
     const el = await mount('* a\n* __b‸__\n');
     await perform(el, [...options, choose('Copy as Markdown')]);

@@ -1,6 +1,6 @@
 import { suggestions } from '../../src/plugins/insert-menu/suggestions.js';
 import { click, content, control, edits, expect, focused, mount, press, query } from '../support/index.js';
-import { queryAll, record, type, until } from '../support/index.js';
+import { draft, itIn, queryAll, record, setViewport, tap, type, until } from '../support/index.js';
 
 const labelOf = (option) => option.innerText.split('\n')[0].trim();
 const listed = (el) => queryAll(el, '[role=option]').map(labelOf);
@@ -25,6 +25,18 @@ describe('the insert menu', () => {
   edits('leaves a path and a lone slash alone', '‸', '/usr/bin{Enter}a / quote{Enter}b', '/usr/bin\n\na / quote\n\nb');
   edits('offers only the features', '‸', '/quote{Enter}x', '/quote\n\nx', { features: 'h1' });
   edits('takes a click', '‸', ['/', (el) => click(control(el, 'Heading 2')), 'a'], '## a');
+
+  itIn('chromium')('follows a word that a touch keyboard is composing, and takes a tap', async () => {
+    await setViewport({ width: 380, height: 700, touch: true });
+    const el = await mount('‸');
+    await type('/');
+    await draft('q');
+    await draft('quo');
+    await until(() => expect(listed(el)[0]).to.equal('Quote'));
+    await tap(control(el, 'Quote'));
+    await type('a');
+    expect(el.value).to.equal('> a');
+  });
 
   it('is a list that the text controls, until the caret leaves', async () => {
     const el = await mount('‸');

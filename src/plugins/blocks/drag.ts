@@ -1,6 +1,6 @@
 import { nodeAt, Range, type Path, type Ui } from '../../api.js';
 import { drop, dropTarget, type DropTarget } from './drop-target.js';
-import { aimAt, selectBlocks, spanBetween } from './selection.js';
+import { aimAt, pinnedBlock, selectBlocks, spanBetween } from './selection.js';
 import { isLoose, pathBy, selectedSpan } from './span.js';
 
 /** How far the pointer goes before a press is a drag. */
@@ -52,7 +52,8 @@ export function press(ui: Ui, path: Path, grip: HTMLElement, down: PointerEvent)
   let y = down.clientY;
 
   const track = (): void => {
-    target = dropTarget(ui, selectedSpan(editor), Math.max(1, Math.min(y, document.defaultView!.innerHeight - 1)));
+    const onScreen = Math.max(1, Math.min(y, document.defaultView!.innerHeight - 1));
+    target = pinnedBlock(editor) && dropTarget(ui, selectedSpan(editor), onScreen);
     line.hidden = !target;
     for (const [name, pixels] of Object.entries(target?.line ?? {})) line.style.setProperty(name, `${pixels}px`);
   };

@@ -2,7 +2,7 @@ import { EditorError, entryFor, keyHint, nodeAt, openMenu, TURN_ICON, turnEntrie
 import type { Item, MenuEntry, Ui } from '../../api.js';
 import { insertBelow } from './insert-below.js';
 import { blockLink } from './link.js';
-import { aimAt, selectBlocks, standalone } from './selection.js';
+import { aimAt, pinnedBlock, selectBlocks, standalone } from './selection.js';
 import { pathBy, selectedSpan } from './span.js';
 
 const ICONS = {
@@ -95,7 +95,11 @@ export function openOptions(ui: Ui, path = selectedSpan(ui.editor, true)[0], gri
   const { editor, view } = ui;
   if (!nodeAt(editor, path) || editor.config.readOnly) return;
   const release = aimAt(ui, path);
-  const atCaret = (): DOMRect => view.rectOf(editor.range(editor.selection!.focus));
-  // The chosen entry runs after the menu has closed, and still needs to know its blocks.
-  openMenu(ui, grip ?? atCaret, ui.t('Block options'), entriesFor(ui), () => queueMicrotask(release));
+  const atCaret = (): DOMRect => view.rectOf(editor.range(editor.selection?.focus ?? editor.start([])));
+  const close = openMenu(ui, grip ?? atCaret, ui.t('Block options'), entriesFor(ui), () => {
+    stopWatching();
+    // The chosen entry runs after the menu has closed, and still needs to know its blocks.
+    queueMicrotask(release);
+  });
+  const stopWatching = ui.onChange(() => pinnedBlock(editor) || close());
 }

@@ -1,5 +1,5 @@
 import { ancestors, blockAt, flatText, nodeAt, offsetIn, parentOf, Path, Range } from '../../api.js';
-import { writeBlocks, type Point, type RichEditor, type RichElement, type Ui } from '../../api.js';
+import { writeBlocks, type Entry, type Point, type RichEditor, type RichElement, type Ui } from '../../api.js';
 import { blocksOf, isItem, isLoose, pathBy, pins, rangeOf, selectedSpan, widen, type Span } from './span.js';
 import { styles } from './styles.js';
 
@@ -23,9 +23,13 @@ export function paint(ui: Ui, [path, count]: Span): () => void {
   return () => mark(false);
 }
 
+/** The pinned block, unless the selection has left it, as when the page sets another value. */
+export const pinnedBlock = (editor: RichEditor): Entry | undefined =>
+  ancestors(editor).find(([{ id }]) => id === pins.get(editor));
+
 /** Whether the selection still runs from edge to edge of the pinned block and its next siblings. */
 function isWhole(editor: RichEditor): boolean {
-  const pinned = ancestors(editor).find(([{ id }]) => id === pins.get(editor));
+  const pinned = pinnedBlock(editor);
   if (!pinned || !Path.isAncestor(Path.parent(pinned[1]), Range.end(editor.selection!).path)) return false;
   // The browser may report another point for the same place.
   const placeOf = (point: Point): string => {
