@@ -10,6 +10,7 @@ import { toHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { sanitizeToString } from '../html/sanitize.js';
 import type { Dialect } from '../markdown/types.js';
+import { countText, type Counts } from '../plugins/find/count.js';
 import { insertMarkdown } from '../view/clipboard.js';
 import { choose, mirrorAttributes, OBSERVED, upgradeProperties, wordsIn } from './attributes.js';
 import { emit, guardBoundary } from './boundary.js';
@@ -244,6 +245,11 @@ export class RichDocEditor extends LitElement {
   /** The document's text, a line for each block. */
   getText(): string {
     return plainText(this.editor, this.#content.nodes);
+  }
+
+  /** The numbers of words and characters. It is cheap enough for an `input` handler. */
+  getCounts(): Counts {
+    return countText(this.editor);
   }
 
   /** The document as Slate nodes. */

@@ -1,3 +1,4 @@
+import type { RichElement } from '../../core/nodes.js';
 import { toHtml } from '../../html/export.js';
 import { sanitize, STYLE, styleOf } from '../../html/sanitize.js';
 import type { Ui } from '../../view/types.js';
@@ -13,9 +14,10 @@ export function previewPane(ui: Ui): Pane {
 
   const draw = (): void => {
     const { editor } = ui.host;
-    const blocks = [...editor.markdown.offsets()];
-    const marked = blocks.map(([block, at]) => `<span data-rde-at="${at}"></span>${toHtml(editor.schema, [block])}`);
-    const body = sanitize(marked.join(''), editor.config.protocols);
+    const offsets = editor.markdown.offsets();
+    const marker = (block: RichElement): string =>
+      offsets.has(block) ? `<span data-rde-at="${offsets.get(block)}"></span>` : '';
+    const body = sanitize(toHtml(editor.schema, editor.children, marker), editor.config.protocols);
     for (const element of body.querySelectorAll<HTMLElement>(`[${STYLE}]`)) {
       for (const [name, value] of Object.entries(styleOf(element))) element.style.setProperty(name, value!);
     }
