@@ -6,7 +6,9 @@ export function defineInline<Data = Marks>(given: DataOptions<Data>): Plugin {
   const options = given as DataOptions<unknown>;
   const { starts, write } = options;
   return {
-    ...dataPlugin(options, { kind: 'inline-void', markdown: { write } }, (editor, node) => insertInlines(editor, [node])),
+    ...dataPlugin(options, { kind: 'inline-void', markdown: { write } }, (editor, node) =>
+      insertInlines(editor, [node]),
+    ),
     markdown: { inlines: [{ starts, match: dataReader(options) }] },
   };
 }

@@ -52,7 +52,8 @@ export function defineProperty<Value = string>(options: PropertyOptions<Value>):
         }),
     },
     toHtml(node, html) {
-      const tag: typeof html.tag = (element, others, inner) => html.tag(element, { ...others, ...attributesOf(node) }, inner);
+      const tag: typeof html.tag = (element, others, inner) =>
+        html.tag(element, { ...others, ...attributesOf(node) }, inner);
       return toHtml?.(node, { ...html, tag }) ?? tag(render as string, {}, html.nodes(node.children));
     },
   });

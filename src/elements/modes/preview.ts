@@ -1,4 +1,4 @@
-import type { RichElement } from '../../core/nodes.js';
+import type { RichElement, RichNode } from '../../core/nodes.js';
 import { toHtml } from '../../html/export.js';
 import { sanitize, STYLE, styleOf } from '../../html/sanitize.js';
 import type { Ui } from '../../view/types.js';
@@ -15,8 +15,8 @@ export function previewPane(ui: Ui): Pane {
   const draw = (): void => {
     const { editor } = ui.host;
     const offsets = editor.markdown.offsets();
-    const marker = (block: RichElement): string =>
-      offsets.has(block) ? `<span data-rde-at="${offsets.get(block)}"></span>` : '';
+    const marker = (block: RichNode): string =>
+      offsets.has(block as RichElement) ? `<span data-rde-at="${offsets.get(block as RichElement)}"></span>` : '';
     const body = sanitize(toHtml(editor.schema, editor.children, marker), editor.config.protocols);
     for (const element of body.querySelectorAll<HTMLElement>(`[${STYLE}]`)) {
       for (const [name, value] of Object.entries(styleOf(element))) element.style.setProperty(name, value!);

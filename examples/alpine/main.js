@@ -1,0 +1,4 @@
+import 'rich-doc-editor';
+import Alpine from 'alpinejs';
+
+Alpine.start();

@@ -1,0 +1,2 @@
+import 'rich-doc-editor';
+import '@hotwired/turbo';
