@@ -1,7 +1,7 @@
 import { element, matchAt, textOf, type BlockSyntax, type InlineSyntax, type RichElement } from '../../api.js';
 
 /** Between single dollars, TeX has no space at its edges, and no backtick, since a code span binds tighter. */
-const INLINE = /\$\$((?:\\[^]|[^\\$`])+)\$\$|\$`([^`]+)`\$|\$(?!\s)((?:\\[^]|[^\\$`])+)(?<!\s)\$/y;
+const INLINE = /\$\$([^\\$`]*(?:\\[^][^\\$`]*)*)\$\$|\$`([^`]+)`\$|\$(?!\s)([^\\$`]*(?:\\[^][^\\$`]*)*)(?<!\s)\$/y;
 const BLOCK = /^ {0,3}\$\$((?:\\.|[^\\$\n]|\$(?!\$)|\\?\n(?![ \t]*\n))*)\$\$[ \t]*(?=\n|$)/;
 
 export const inlineSyntax: InlineSyntax = {
@@ -10,7 +10,7 @@ export const inlineSyntax: InlineSyntax = {
     const [whole, display, quoted, plain] = matchAt(INLINE, source, at) ?? [];
     if (!whole) return;
     const end = at + whole.length;
-    const tex = (display ?? quoted ?? plain).replace(/\s*\n\s*/g, ' ').trim();
+    const tex = (display ?? quoted ?? plain).replace(/\n\s*/g, ' ').trim();
     // In `$5-$6` and `$HOME/$USER`, the second dollar starts another amount or name.
     const isProse = plain && /^\.?\d|[/:,(=]$/.test(plain) && /\w/.test(source[end] ?? '');
     if (tex && !isProse) return { end, node: element('math-inline', { tex }) };
@@ -22,7 +22,7 @@ export const blockSyntax: BlockSyntax = {
   interrupts: true,
   match(source) {
     const [raw, tex] = BLOCK.exec(source) ?? [];
-    if (raw && tex) return { raw, read: () => element('math', {}, tex.trim()) };
+    if (raw && tex) return { raw, read: () => element('math', {}, tex.replace(/^[ \t]*\n|\n[ \t]*$/g, '')) };
   },
 };
 

@@ -39,7 +39,7 @@ export function endOfPiece(source: string, at: number, find: Find): number | und
 
 /** The name of an opening tag that needs a closing one. A fragment's is empty. */
 export const openedName = (tag: string): string | undefined =>
-  /^\s*<([^\s/!>{]*)(?![/!])[^]*(?<!\/\s*)>\s*$/.exec(tag)?.[1];
+  /^\s*<(?![/!])(?=([^\s>{]*))[^]*>(?<!\/\s*>)\s*$/.exec(tag)?.[1];
 
 /** The start of the tag that closes an element whose content starts at `at`. Tags in code do not count. */
 export function closingTag(source: string, at: number, name: string, find: Find): number | undefined {
