@@ -5,9 +5,12 @@ import {
   deleteRange,
   element,
   isEmptyParagraph,
+  lift,
   nodeAt,
+  parentOf,
   Path,
   prefixLines,
+  Range,
   startParagraph,
   wrap,
 } from '../../api.js';
@@ -64,7 +67,15 @@ export const footnote: Plugin = {
   markdown: { blocks: [noteSyntax], inlines: [referenceSyntax] },
   html: htmlRules,
   commands: {
-    footnote: { can: (editor) => !closest(editor, ({ plain, kind }) => plain || kind === 'void'), run: insertFootnote },
+    footnote: {
+      can: (editor) =>
+        !closest(
+          editor,
+          ({ plain, kind }) => plain || kind === 'void',
+          editor.selection && Range.end(editor.selection),
+        ),
+      run: insertFootnote,
+    },
     followFootnote: {
       passive: true,
       feature: false,
@@ -87,9 +98,11 @@ export const footnote: Plugin = {
         insertFootnote(editor, { label });
       },
     },
-    blockShortcut(/^\[\^([^\s[\]\\\uFFFC]+)\]: $/, (editor, [, label]) =>
-      wrap(editor, blockAt(editor)![1], 1, element('footnote', { label }, [])),
-    ),
+    blockShortcut(/^\[\^([^\s[\]\\\uFFFC]+)\]: $/, (editor, [, label]) => {
+      const [, path] = blockAt(editor)!;
+      const isInNote = parentOf(editor, path)?.[0].type === 'footnote' && path.at(-1);
+      wrap(editor, isInNote ? lift(editor, path) : path, 1, element('footnote', { label }, []));
+    }),
   ],
   items: [
     {

@@ -50,5 +50,5 @@ export function enhance(dom: HTMLElement, label: string, { ui, entry }: RenderCo
     else ui.announce(ui.t('Nothing refers to this footnote.'));
   });
   if (isNote) dom.prepend(Object.assign(link, { type: 'button', contentEditable: 'false', textContent: label }));
-  else link.role = 'doc-noteref';
+  else link.role = 'link';
 }

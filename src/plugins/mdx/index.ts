@@ -1,4 +1,16 @@
-import { blocksIn, css, element, insertBlock, isEmptyBlock, prefixLines, SOURCE_BLOCK, textOf } from '../../api.js';
+import {
+  blockAt,
+  blocksIn,
+  css,
+  element,
+  insertBlock,
+  isEmptyBlock,
+  parentOf,
+  prefixLines,
+  SOURCE_BLOCK,
+  textOf,
+  unwrap,
+} from '../../api.js';
 import type { NodeView, Plugin, RichEditor, RichElement, Writer } from '../../api.js';
 import { blocks, inline } from './markdown.js';
 import { keepTagsPaired } from './pairs.js';
@@ -20,7 +32,8 @@ function closingTagOf({ children }: RichElement): string {
 function writeElement(node: RichElement, writer: Writer): string {
   const [tag, ...content] = blocksIn(node);
   const body = indented(node, content, writer);
-  return [textOf(tag), body, closingTagOf(node)].filter(Boolean).join(node.indent || !body ? '\n' : '\n\n');
+  const isSpaced = body && /\n[ \t]*\n.*$/.test(writer.source ?? '\n\n');
+  return [textOf(tag), body, closingTagOf(node)].filter(Boolean).join(isSpaced ? '\n\n' : '\n');
 }
 
 function renderElement(node: RichElement): NodeView {
@@ -53,6 +66,9 @@ export const mdx: Plugin = {
       kind: 'text',
       plain: true,
       part: true,
+      // An element goes when its tag is deleted along with what stood before it.
+      normalize: (editor, [node, path]) =>
+        isEmptyBlock(node) && blockAt(editor)?.[0] !== node && unwrap(editor, parentOf(editor, path)!),
       // Unwrapping would turn the tag into prose.
       onBackspace: (_, [node]) => !isEmptyBlock(node),
       render: () => Object.assign(document.createElement('div'), { className: 'source', spellcheck: false }),

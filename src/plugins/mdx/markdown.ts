@@ -55,8 +55,9 @@ function matchFlow(source: string, scan: BlockScan): Match {
 }
 
 function matchModule(source: string, scan: BlockScan): Match {
-  const end = scan.depth === marginDepth && /^(im|ex)port /.test(source) && endOfCode(source, 0, scan.find);
-  if (end) return verbatim(source.slice(0, end));
+  if (scan.depth !== marginDepth || !/^(im|ex)port /.test(source)) return;
+  // To MDX it is code even if its brackets are never closed.
+  return verbatim(source.slice(0, endOfCode(source, 0, scan.find) ?? /\n[ \t]*\n|\n?$/.exec(source)!.index));
 }
 
 /** MDX has no indented code. */

@@ -6,7 +6,7 @@ type Find = InlineScan['find'];
 const MAX_DEPTH = 100;
 /** A quote after a letter is an apostrophe in JSX text, and slashes after a colon are part of a URL there. */
 const CODE_TOKEN =
-  /[[\](){}]|\n[ \t]*\n|\/\*|(?<![:\\])\/\/.*|(?<!\w)(["'])(?:\\.|(?!\1)[^\\\n])*\1|`(?:\\[^]|[^\\`])*`/g;
+  /[[\](){}]|\n[ \t]*\n|\n?$|\/\*|(?<![:\\])\/\/.*|(?<!\w)(["'])(?:\\.|(?!\1)[^\\\n])*\1|`(?:\\[^]|[^\\`])*`/g;
 const TAG_START = /<\/?(?:[\p{L}_$]|(?=>))/uy;
 const ATTRIBUTES = /(?:[\p{L}\d\s:.=/$_-]|"[^"]*"|'[^']*')*/uy;
 
@@ -18,11 +18,11 @@ export function endOfCode(source: string, at: number, find: Find): number | unde
     const [token] = found;
     at = found.index + token.length;
     if (token === '/*' && (at = find('*/', at) + 2) < 2) return;
-    if (isModule && !depth && token[0] === '\n') return found.index;
+    if (isModule && !depth && !token.trim()) return found.index;
+    if (!token) return;
     if ((isModule ? '{[(' : '{').includes(token)) depth++;
     if ((isModule ? '}])' : '}').includes(token) && !--depth && !isModule) return at;
   }
-  if (isModule && !depth) return source.trimEnd().length;
 }
 
 /** Where the tag, the expression or the comment at `at` ends, if there is one and it is closed. */

@@ -43,7 +43,9 @@ test('notes and references can be typed in either order', () => {
   type(editor, 'a[^x] b');
   editor.edit(() => editor.insertBreak());
   type(editor, '[^x]: n');
-  assert.equal(editor.markdown.value, 'a[^x] b\n\n[^x]: n');
+  editor.edit(() => editor.insertBreak());
+  type(editor, '[^y]: m');
+  assert.equal(editor.markdown.value, 'a[^x] b\n\n[^x]: n\n\n[^y]: m');
   assert.ok(find(editor, 'footnote-ref'));
 });
 

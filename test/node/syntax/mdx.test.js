@@ -113,8 +113,8 @@ test('typed text stays text', () => {
     'a \\{b} \\<c>',
   );
   assert.equal(
-    edited('import', 'import', (editor) => type(editor, ' it')),
-    '&#105;mport it',
+    edited('import', 'import', (editor) => type(editor, ' it]')),
+    '&#105;mport it]',
   );
   compile(edited('<A>\n\nimport\n\n</A>', 'import', (editor) => type(editor, ' it')));
 });
