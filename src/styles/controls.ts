@@ -52,7 +52,7 @@ export const controlStyles = css`
     display: inline-flex;
     align-items: center;
     box-sizing: border-box;
-    min-height: 30px;
+    min-height: var(--_button);
     padding: 0 6px;
     border-radius: 5px;
     cursor: pointer;
@@ -135,9 +135,11 @@ export const controlStyles = css`
     outline-offset: 1px;
   }
   @media (pointer: coarse) {
+    :host {
+      --_button: 40px;
+    }
     [part~='button'],
     [part~='menu-item'] {
-      min-height: 40px;
       padding: 0 9px;
     }
     [part~='menu-item'] kbd:not(:has(svg)) {

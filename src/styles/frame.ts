@@ -15,6 +15,7 @@ export const frameStyles = css`
     --_radius: var(--rde-radius, 8px);
     --_mono: var(--rde-font-mono, ui-monospace, Menlo, Consolas, monospace);
     --_padding: var(--rde-padding, 1em 54px);
+    --_button: 30px;
   }
   :host([hidden]),
   [hidden] {

@@ -1,4 +1,4 @@
-import type { Plugin, Ui } from '../../api.js';
+import { css, type Plugin, type Ui } from '../../api.js';
 
 function attach(ui: Ui): void {
   const stop = ui.onChange(() => {
@@ -9,4 +9,16 @@ function attach(ui: Ui): void {
 }
 
 /** The toolbar above the text. It loads only for `toolbar="fixed"` and `toolbar="both"`. */
-export const fixedToolbar: Plugin = { name: 'fixed-toolbar', attach };
+export const fixedToolbar: Plugin = {
+  name: 'fixed-toolbar',
+  attach,
+  // The toolbar's room is kept from the start, so that the text does not jump when it arrives.
+  styles: css`
+    :host(:is([toolbar='fixed'], [toolbar='both'])) [part='bar'] {
+      position: sticky;
+      top: var(--rde-toolbar-top, 0);
+      z-index: 3;
+      min-height: calc(var(--_button) + 9px);
+    }
+  `,
+};

@@ -10,11 +10,6 @@ const ROOMY = 520;
 const END_ROOM = 44;
 
 const styles = css`
-  [part='bar']:has([part~='fixed-toolbar']) {
-    position: sticky;
-    top: var(--rde-toolbar-top, 0);
-    z-index: 3;
-  }
   [part~='fixed-toolbar'] {
     flex-wrap: nowrap;
     padding: 4px;
