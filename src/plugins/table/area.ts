@@ -37,12 +37,14 @@ export function areaAt(editor: RichEditor, range: Range | null = editor.selectio
   }
 }
 
-/** The cells of the table, row or cell with this id, or without one, those at the selection. */
-export function areaFor(editor: RichEditor, id?: string): Area | undefined {
-  if (id === undefined) return areaAt(editor);
-  const path = pathOfId(editor.children, id);
-  if (!path) throw new EditorError('unknown-id', 'There is no element with the id “{id}”.', { id });
-  return areaAt(editor, editor.range(path));
+/** The cells of the table, row or cell with an id, those between two ids, or without any, those at the selection. */
+export function areaFor(editor: RichEditor, ids: string | string[] = []): Area | undefined {
+  const [from, to] = [ids].flat().map((id) => {
+    const path = pathOfId(editor.children, id);
+    if (!path) throw new EditorError('unknown-id', 'There is no element with the id “{id}”.', { id });
+    return path;
+  });
+  return areaAt(editor, from && editor.range(from, to));
 }
 
 /** The selected rectangle, if the selection runs from one cell into another. */
@@ -57,4 +59,12 @@ export function pathIn({ path, grid }: Area, y: number, x: number): Path {
   const cell = grid[y][x];
   while (grid[y - 1]?.[x] === cell) y--;
   return [...path, y, grid[y].row!.children.findIndex(({ id }) => id === cell.id)];
+}
+
+/** The paths of an area's cells, in document order. */
+export function pathsOf(area: Area): Path[] {
+  const ids = new Set(cellsOf(area).map(({ id }) => id));
+  return area.grid.flatMap(({ row }, y) =>
+    row!.children.flatMap(({ id }, x) => (ids.has(id as string) ? [[...area.path, y, x]] : [])),
+  );
 }

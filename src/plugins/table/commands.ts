@@ -15,8 +15,10 @@ import { cellLike, compact, isHeaderRow, rowsOf, times } from './grid.js';
 import type { Cell, CellFields, Grid } from './grid.js';
 import { enterCell, reshape } from './reshape.js';
 
-/** Table commands act on the selected cells, or with `id`, on those of that table, row or cell. */
-export type TableOptions<Options = unknown> = Options & { id?: string };
+export type TableOptions<Options = unknown> = Options & {
+  /** A table, a row or a cell to act on, or the two corner cells of a rectangle. Default: the selected cells. */
+  id?: string | [string, string];
+};
 
 /** Changes an area's grid. It may give the row and column for the caret, or `false` if it does not apply. */
 type Plan<Options> = (area: Area, options: Options, editor: RichEditor) => number[] | boolean | void;

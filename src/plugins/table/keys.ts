@@ -1,5 +1,6 @@
-import { blockBeside, isEmptyBlock, leaveBlock, Path, type NodeSpec } from '../../api.js';
-import { areaAt } from './area.js';
+import { blockBeside, caretOf, closest, isEmptyBlock, leaveBlock, Path } from '../../api.js';
+import type { NodeSpec, RichEditor, View } from '../../api.js';
+import { areaAt, pathIn } from './area.js';
 import { addColumn, addRow, applyPlan, keepingHeaders } from './commands.js';
 import { gridOf, type Cell } from './grid.js';
 import { enterCell } from './reshape.js';
@@ -46,3 +47,33 @@ export const cellKeys: Partial<NodeSpec> = {
     return applyPlan(editor, areaAt(editor)!, fill, {});
   },
 };
+
+/** Whether the selection's focus is on the first or the last line of the cell at `path`. */
+export function isOnEdgeLine(view: View, path: Path, first: boolean): boolean {
+  const { editor } = view;
+  const [caret, edge] = [editor.selection!.focus, first ? editor.start(path) : editor.end(path)].map((point) =>
+    view.rectOf(editor.range(point)),
+  );
+  return caret.top < edge.bottom - 4 && caret.bottom > edge.top + 4;
+}
+
+/** Up and down lead to the cell above and below. Browsers would go to the one beside. */
+export const verticalStep =
+  (isUp: boolean) =>
+  (editor: RichEditor): boolean => {
+    const { view } = editor.ui!;
+    const cell = caretOf(editor) && closest(editor, 'cell');
+    if (!cell || !isOnEdgeLine(view, cell[1], isUp)) return false;
+    const area = areaAt(editor)!;
+    const y = isUp ? area.top - 1 : area.bottom;
+    const [block, path] = area.grid[y]
+      ? [undefined, pathIn(area, y, area.left)]
+      : (blockBeside(editor, area.path, isUp) ?? []);
+    // Before any other block, the view may have to open a gap for the caret.
+    if (!path || (block && !/^(paragraph|heading)/.test(block.type))) return false;
+    const edge = isUp ? editor.end(path) : editor.start(path);
+    const { top, height } = view.rectOf(editor.range(edge));
+    const point = view.pointAt(view.rectOf(editor.selection!).x, top + height / 2);
+    editor.select(point && Path.isAncestor(path, point.path) ? point : edge);
+    return true;
+  };

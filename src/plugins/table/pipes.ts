@@ -1,5 +1,5 @@
-import { blocksIn, element, isEmptyBlock, trimEnd } from '../../api.js';
-import type { Reader, RichElement, Writer } from '../../api.js';
+import { blocksIn, element, isEmptyBlock, isText, SOURCE_INLINE, trimEnd } from '../../api.js';
+import type { Reader, RichElement, RichNode, Writer } from '../../api.js';
 import { cellsIn, compact, type Cell } from './grid.js';
 
 /** What may start another kind of block where a row has no pipe in front. */
@@ -30,21 +30,40 @@ const alignOf = (dashes: string): Cell['align'] =>
   /-:/.test(dashes) ? (/:-/.test(dashes) ? 'center' : 'right') : /:/.test(dashes) ? 'left' : undefined;
 
 export const readPipeCell = (raw: string, reader: Reader): RichElement['children'] =>
-  reader.inline(raw.slice(1).replaceAll('\\|', '|'));
+  reader.inline(
+    raw
+      .slice(1)
+      .replaceAll('\\|', '|')
+      .replace(/<code>([^<]*)<\/code>/g, (tags, code: string) =>
+        code.includes('&#92;&#124;') ? `\`\`\` ${reader.decode(code)} \`\`\`` : tags,
+      ),
+  );
+
+/** No code span in a cell can hold `\|`, so such code is written with tags and entities. */
+const withCodeTags = (node: RichNode): RichNode =>
+  isText(node) && node.code && /(?<!\\)(\\\\)*\\\|/.test(node.text)
+    ? element(SOURCE_INLINE, {}, [
+        {
+          ...node,
+          code: false,
+          text: `<code>${node.text.replace(/[!&*<$[-`{-~]/g, (char) => `&#${char.charCodeAt(0)};`)}</code>`,
+        },
+      ])
+    : node;
 
 export const isOnePipeCell = (raw: string): boolean => !raw.includes('\n') && splitRow(`${raw}|`).join() === raw;
 
 export function readPipeTable({ raw }: { raw: string }, reader: Reader): RichElement | undefined {
-  const lines = trimEnd(raw, ' \t\n').split('\n');
+  const lines = raw.split('\n').filter((line) => /[^ \t]/.test(line));
   const aligns = splitRow(lines.splice(1, 1)[0]).map(alignOf);
   // Filling in the missing cells would take far more than the source does.
   if (aligns.length * lines.length > raw.length + 1000) return;
-  const rows = raw.split('\n').toSpliced(1, 1).slice(0, lines.length);
+
   return element(
     'table',
     {},
     reader.blocks(
-      rows.map((row, y) => {
+      lines.map((row, y) => {
         const sources = splitRow(row);
         const cells = aligns.map((align, x) => ({
           type: 'table_cell',
@@ -63,8 +82,8 @@ export function writePipeCell(cell: Cell, writer: Writer, model = '|  '): string
   const lead = isBlank ? model.slice(0, 2) : /^\|[ \t]*/.exec(model)![0];
   // In a draft, `\r` marks an optional escape. Around a pipe none is optional.
   const text = writer
-    .inline(cell.children, { oneLine: true })
-    .replace(/(\r?\\)*\r?\|/g, (run) => run.replaceAll('\r', '\\').replace(/^(\\\\)*\\?(?=\|)/, '$1\\'));
+    .inline(cell.children.map(withCodeTags), { oneLine: true })
+    .replace(/(\r?\\)*\r?\|/g, (run) => run.replaceAll('\r', '\\').replace(/^((\\\\)*)\\?(?=\|)/, '$1\\'));
   return lead + text + (model.slice(isBlank ? 2 : content.length) || (text.endsWith('\\') ? ' ' : ''));
 }
 

@@ -63,7 +63,7 @@ export const tableStyles = css`
   .table :is(td, th) {
     box-sizing: border-box;
     width: var(--width);
-    min-width: var(--width, 4em);
+    min-width: var(--width, 5em);
   }
   @layer prose {
     th {
