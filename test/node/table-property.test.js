@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { compileSync } from '@mdx-js/mdx';
 import fc from 'fast-check';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
@@ -109,7 +110,10 @@ for (const dialect of ['gfm', 'mdx']) {
           const ids = blocks.find(() => true).map(({ id }) => id);
           assert.equal(new Set(ids).size, ids.length);
           assert.deepEqual(tablesOf(createEditor(value, { dialect })), tablesOf(editor), value);
-          if (dialect === 'mdx') continue;
+          if (dialect === 'mdx') {
+            compileSync(value);
+            continue;
+          }
           const html = micromark(value, { extensions: [gfm()], htmlExtensions: [gfmHtml()], allowDangerousHtml: true });
           assert.equal(html.match(/<t[dh][ >]/g)?.length ?? 0, blocks.find('cell').length, value);
         }

@@ -1,41 +1,49 @@
-import { blocksIn, css, textOf, type NodeView, type RenderContext, type RichElement } from '../../api.js';
+import { blocksIn, css, textOf, type NodeView, type RichElement } from '../../api.js';
 import { cellsIn, gridOf, type Cell } from './grid.js';
 
-/** Column widths are judged by this many rows. */
+/** Column widths are judged by about this many rows. */
 const SAMPLE = 50;
+/** With more cells than this, a browser's table layout makes typing slow. */
+const MANY_CELLS = 600;
 
-const hasRowspan = (table: RichElement): boolean =>
-  blocksIn(table).some((row) => cellsIn(row).some((cell) => cell.rowspan));
+/** The rows of a large table are laid out one by one, which is not possible if cells reach from one into the next. */
+function isLarge(table: RichElement): boolean {
+  const rows = blocksIn(table);
+  return (
+    rows.length * rows[0].children.length > MANY_CELLS && !rows.some((row) => cellsIn(row).some((cell) => cell.rowspan))
+  );
+}
 
-/** The rows of a long table are laid out one by one, so that a keystroke costs one row. They share these columns. */
+/** Gives the rows of a large table columns that do not depend on the single row, so that they line up. */
 function setColumns({ style }: HTMLElement, table: RichElement): void {
-  const grid = gridOf({ ...table, children: table.children.slice(0, SAMPLE) });
+  const grid = gridOf({
+    ...table,
+    children: table.children.filter((_, y, { length }) => !(y % Math.ceil(length / SAMPLE))),
+  });
   const widths = grid[0].map((_, x) => {
     const cells = grid.map((line) => line[x]).filter((cell) => !cell.colspan);
     const given = cells.find((cell) => +cell.width!)?.width;
-    return given
-      ? `${given}px`
-      : `${Math.min(20, Math.max(4, ...cells.map((cell) => textOf(cell).length * 0.55 + 2)))}em`;
+    const most = Math.max(5, ...cells.map((cell) => textOf(cell).length * 0.6 + 2));
+    return given ? [`${given}px`, `${given}px`] : [`${Math.min(most, 9)}em`, `${most}em`];
   });
-  style.setProperty('--columns', widths.join(' '));
-  style.width = `calc(${widths.join(' + ')} + 1px)`;
+  style.setProperty('--columns', widths.map((range) => `minmax(${range})`).join(' '));
+  [style.minWidth, style.maxWidth] = [0, 1].map(
+    (end) => `calc(${widths.map((range) => range[end]).join(' + ')} + 1px)`,
+  );
 }
 
-export function renderTable(node: RichElement, { isLong }: RenderContext): NodeView {
+export function renderTable(node: RichElement): NodeView {
   const dom = Object.assign(document.createElement('div'), { className: 'table' });
   const table = dom.appendChild(document.createElement('table'));
-  // A cell cannot reach from one group of rows into the next.
-  if (!isLong || hasRowspan(node))
-    return { dom, content: table.createTBody(), update: (next) => !isLong || hasRowspan(next) };
-  let shape = '';
+  if (!isLarge(node)) return { dom, content: table.createTBody(), update: (next) => !isLarge(next) };
+  let shape: string;
   const update = (next: RichElement): boolean => {
-    const nextShape = cellsIn(blocksIn(next)[0])
-      .map(({ id, width }) => id! + width)
-      .join();
-    if (shape !== nextShape) setColumns(table, next);
-    shape = nextShape;
-    return !hasRowspan(next);
+    const before = shape;
+    shape = String(cellsIn(blocksIn(next)[0]).map(({ id, width }) => id! + width));
+    if (shape !== before) setColumns(table, next);
+    return isLarge(next);
   };
+  table.className = 'large';
   update(node);
   return { dom, content: table, groups: { tag: 'tbody' }, update };
 }
@@ -70,19 +78,19 @@ export const tableStyles = css`
       background: var(--_fill);
     }
   }
-  table.long,
-  table.long > tbody {
+  table.large,
+  table.large > tbody {
     display: block;
   }
-  table.long {
+  table.large {
     border-top: 1px solid var(--_border);
     border-inline-start: 1px solid var(--_border);
   }
-  table.long tr {
+  table.large tr {
     display: grid;
     grid-template-columns: var(--columns);
   }
-  table.long tr > :is(td, th) {
+  table.large tr > :is(td, th) {
     width: auto;
     min-width: 0;
     border-top: 0;

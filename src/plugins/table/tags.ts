@@ -103,9 +103,12 @@ export function writeTagCell(cell: Cell, writer: Writer, model = ''): string {
     !isMdx &&
     (BLANK_LINE.test(model.trim()) ||
       cell.children.some(({ type = 'link' }) => !/^(link|image|source)/.test(type as string)));
+  // To MDX, neighbouring cells are one paragraph, so no escape (`\r` in a draft) of an opening character is optional.
   const inner =
     isMdx || isApart
-      ? writer.inline(cell.children, { oneLine: true })
+      ? writer
+          .inline(cell.children, { oneLine: true })
+          .replace(/\r(?=[\\*`[~$])|(?<![a-z\d])\r(?=_)/gi, isMdx ? '\\' : '\r')
       : toHtml(writer.schema, cell.children)
           .replaceAll('<br />\n', '<br>')
           .replace(/\n\s+/g, '\n')

@@ -89,7 +89,7 @@ export function dragLines(
   const command = isRow ? 'moveRow' : 'moveColumn';
   const scroller = view.domAt(area.path)!;
   const isRtl = view.isRightToLeft(area.path);
-  const id = [grid[area.top][area.left].id, grid[area.bottom - 1][area.right - 1].id];
+  const id: [string, string] = [grid[area.top][area.left].id!, grid[area.bottom - 1][area.right - 1].id!];
   let by = 0;
 
   /** Where the edge before a row or a column is on the screen. */
