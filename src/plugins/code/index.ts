@@ -1,4 +1,15 @@
-import { blockAt, blockShortcut, closest, element, setBlock, setFields, textBlockCommand, textOf } from '../../api.js';
+import {
+  blockAt,
+  blockShortcut,
+  closest,
+  element,
+  Path,
+  selectedLeafBlocks,
+  setBlock,
+  setFields,
+  textBlockCommand,
+  textOf,
+} from '../../api.js';
 import type { Plugin, RichEditor, Shortcut, Ui } from '../../api.js';
 import type * as Controls from './controls.js';
 import { breakLine, indent } from './indent.js';
@@ -24,6 +35,20 @@ function withControls(ui: Ui, use: (controls: typeof Controls) => unknown): void
 }
 
 const inCode = (editor: RichEditor): boolean => !!closest(editor, 'code');
+
+const turn = textBlockCommand('code');
+
+/** Several blocks that are turned into code together become the lines of one. */
+function toggle(editor: RichEditor): void {
+  turn.run(editor, undefined as never);
+  const blocks = [...selectedLeafBlocks(editor)];
+  for (let index = blocks.length - 1; index > 0; index--) {
+    const [[before, beforePath], [node, path]] = [blocks[index - 1], blocks[index]];
+    if (before.type !== 'code' || node.type !== 'code' || !Path.equals(Path.next(beforePath), path)) continue;
+    editor.insertText('\n', { at: editor.start(path) });
+    editor.mergeNodes({ at: path });
+  }
+}
 
 export const codeBlock: Plugin = {
   name: 'code-block',
@@ -63,7 +88,7 @@ export const codeBlock: Plugin = {
     },
   ],
   commands: {
-    codeBlock: textBlockCommand('code'),
+    codeBlock: { ...turn, run: toggle },
     codeLanguage: {
       can: inCode,
       run(editor, options?: { language: string }) {

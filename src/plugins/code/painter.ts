@@ -63,12 +63,19 @@ export class Painter {
     });
   }
 
+  /** Takes a block that is new, or has another language. */
   watch(block: Element): void {
-    for (const piece of block.querySelectorAll('[data-slate-leaf]')) {
+    for (const piece of this.#observe(block)) if (this.#near.has(piece)) this.#stale.add(piece);
+    this.#paintLater(0);
+  }
+
+  #observe(block: Element): Iterable<Element> {
+    const pieces = block.querySelectorAll('[data-slate-leaf]');
+    for (const piece of pieces) {
       if (!this.#observed.has(piece)) this.#observer.observe(piece);
       this.#observed.add(piece);
     }
-    this.#paintLater(0);
+    return pieces;
   }
 
   #onIntersect(entries: IntersectionObserverEntry[]): void {
@@ -115,8 +122,7 @@ export class Painter {
       this.#observer.unobserve(piece);
       this.#observed.delete(piece);
     }
-    for (const block of blocks) if (block) this.watch(block);
-    clearTimeout(this.#timer);
+    for (const block of blocks) if (block) this.#observe(block);
   }
 
   async #paint(): Promise<void> {

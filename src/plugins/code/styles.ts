@@ -42,6 +42,9 @@ export const codeStyles = css`
     width: 15px;
     height: 15px;
   }
+  [part~='language-picker'] ::placeholder {
+    color: var(--_muted);
+  }
   [part~='language-picker'] [role='listbox'] {
     position: relative;
     max-height: 16em;

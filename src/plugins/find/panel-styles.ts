@@ -12,6 +12,9 @@ export const panelStyles = css`
     flex: 1;
     min-width: 0;
   }
+  [part~='find'] ::placeholder {
+    color: var(--_muted);
+  }
   [part~='find'] [part~='button'] {
     flex: none;
   }

@@ -54,6 +54,11 @@ class FindPanel {
     return this.#popup.dom.querySelector('input')!;
   }
 
+  /** What holds the text. It makes room for the panel, which would otherwise hide the first lines for good. */
+  get #page(): HTMLElement {
+    return this.#ui.view.root.parentElement!;
+  }
+
   #selectedText(): string {
     const { editor } = this.#ui;
     const { selection } = editor;
@@ -67,6 +72,7 @@ class FindPanel {
     this.#opening?.abort();
     this.#opening = undefined;
     this.#finder.erase();
+    this.#page.style.borderTop = '';
     this.#popup.hide();
   }
 
@@ -138,8 +144,7 @@ class FindPanel {
 
   /** The top edge of what shows of the text. */
   readonly #anchor = (): DOMRect => {
-    const { root } = this.#ui.view;
-    const { left, top, bottom, width } = root.getBoundingClientRect();
+    const { left, top, bottom, width } = this.#page.getBoundingClientRect();
     const y = Math.min(Math.max(top, this.#ui.bar.getBoundingClientRect().bottom, 0), bottom);
     return new DOMRect(left + 6, y, width - 12, 1);
   };
@@ -168,7 +173,7 @@ class FindPanel {
       />`;
     const finding = [
       field(ui.t('Find'), finder.search.query, (query) => search({ query })),
-      html`<span class="count">${this.#status()}</span>`,
+      html`<span class="count" dir="auto">${this.#status()}</span>`,
       button(ui, {
         label: ui.t('Match case'),
         icon: MATCH_CASE,
@@ -187,6 +192,7 @@ class FindPanel {
     const content = [html`<div>${finding}</div>`, ui.editor.can('replace') ? html`<div>${replacing}</div>` : nothing];
     this.#popup.show(this.#anchor, content, ui.t('Find and replace'));
     for (const each of dom.querySelectorAll('button')) each.tabIndex = 0;
+    this.#page.style.borderTop = `${dom.offsetHeight + 4}px solid transparent`;
     finder.paint();
   }
 }

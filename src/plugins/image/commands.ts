@@ -40,19 +40,19 @@ export const imageCommand: Command<ImageOptions | undefined> = {
   },
 };
 
-export const uploadCommand: Command<{ files: Iterable<File> } | undefined> = {
+export const uploadCommand: Command<{ files?: Iterable<File>; urls?: string[] } | undefined> = {
   can: (editor) => !!editor.ui && can(editor),
   run(editor, options) {
     const ui = editor.ui!;
-    const files = options && [...options.files];
+    const files = [...(options?.files ?? [])];
     // The writer may type on, or submit, before the code for uploads is here.
     const place = editor.rangeRef(editor.selection!, { affinity: 'backward' });
-    const release = files && ui.holdSubmit(ui.t('Wait for the upload to finish.'));
+    const release = options && ui.holdSubmit(ui.t('Wait for the upload to finish.'));
     void ui
       .load(() => import('./intake.js'))
       .then((intake) => {
         const at = place.unref();
-        ui.attempt(() => (files ? intake?.takeFiles(ui, files, at) : intake?.chooseFiles(ui)));
+        ui.attempt(() => intake?.take(ui, options && { ...options, files }, at));
         release?.();
       });
   },

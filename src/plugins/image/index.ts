@@ -1,4 +1,4 @@
-import { css, element, encodeUrl, sanitize, type NodeSpec, type Plugin, type RichEditor } from '../../api.js';
+import { css, element, encodeUrl, type NodeSpec, type Plugin, type RichEditor } from '../../api.js';
 import { imageCommand, selectedImage, uploadCommand, type ImageOptions } from './commands.js';
 import { imageRules, isPlaceholder, WIDTH, writeImage } from './markdown.js';
 import { renderImage } from './render.js';
@@ -26,12 +26,8 @@ const spec: NodeSpec = {
 
 function paste(editor: RichEditor, data: Pick<DataTransfer, 'getData' | 'files'>): boolean {
   const files = [...data.files];
-  if (!files.length) return false;
-  // Office programs add a picture of the text or the cells that were copied.
-  const dom = sanitize(data.getData('text/html'), []);
-  if (dom.textContent!.trim() || dom.querySelector('table')) return false;
   const isMeant = files.some(({ type }) => type.startsWith('image/')) || !data.getData('text/plain');
-  return isMeant && editor.run('uploadImages', { files });
+  return files.length > 0 && isMeant && editor.run('uploadImages', { files });
 }
 
 export const image: Plugin = {
@@ -49,7 +45,7 @@ export const image: Plugin = {
       },
     },
   ],
-  commands: { image: imageCommand, uploadImages: uploadCommand },
+  commands: { image: imageCommand, uploadImages: uploadCommand, storeImages: uploadCommand },
   paste,
   items: [
     {
@@ -85,5 +81,7 @@ declare module '../../core/plugin.js' {
     image: ImageOptions | void;
     /** Without options, it opens the file picker. */
     uploadImages: { files: Iterable<File> } | void;
+    /** Treats the images in the document that have these `data:` URLs as files that the writer has brought. */
+    storeImages: { urls: string[] };
   }
 }

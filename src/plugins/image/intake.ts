@@ -1,6 +1,7 @@
-import { blockAt, closest, EditorError, element, isEmptyParagraph, paragraph, Range, splice } from '../../api.js';
+import { blockAt, closest, EditorError, element, isEmptyParagraph, Node, paragraph, Range, splice } from '../../api.js';
 import type { RichEditor, RichElement, Ui } from '../../api.js';
 import { selectedImage } from './commands.js';
+import { storeEmbedded } from './embedded.js';
 import { acceptFile } from './send.js';
 import { uploadsOf } from './uploads.js';
 
@@ -23,12 +24,14 @@ function place(editor: RichEditor, images: RichElement[]): void {
     editor.select(editor.start(path!));
   }
   if (!images.length) return;
-  const standAlone = isEmptyParagraph(blockAt(editor)![0]);
-  editor.insertFragment(standAlone ? images.map((image) => paragraph([image])) : [paragraph(images)]);
+  if (isEmptyParagraph(blockAt(editor)![0])) return editor.insertFragment(images.map((image) => paragraph([image])));
+  // With the marks of the text around it, an image does not part them in two.
+  const children = [{ ...Node.leaf(editor, Range.start(editor.selection!).path), text: '' }];
+  editor.insertFragment([paragraph(images.map((image) => ({ ...image, children })))]);
 }
 
 /** Puts an image for each file at `at`, or in place of the image there, and starts to store them. */
-export function takeFiles(ui: Ui, files: File[], at: Range | null): void {
+function takeFiles(ui: Ui, files: File[], at: Range | null): void {
   const { editor } = ui;
   if (editor.config.readOnly) return;
   const refusals: unknown[] = [];
@@ -57,7 +60,7 @@ export function takeFiles(ui: Ui, files: File[], at: Range | null): void {
 }
 
 /** Opens the system's file picker. */
-export function chooseFiles(ui: Ui): void {
+function chooseFiles(ui: Ui): void {
   const input = Object.assign(ui.host.ownerDocument.createElement('input'), {
     type: 'file',
     accept: 'image/*',
@@ -76,4 +79,10 @@ export function chooseFiles(ui: Ui): void {
   // Safari on iOS forgets an input that is not in the page.
   ui.layer.append(input);
   input.click();
+}
+
+export function take(ui: Ui, given: { files: File[]; urls?: string[] } | undefined, at: Range | null): void {
+  if (!given) chooseFiles(ui);
+  else if (given.urls) storeEmbedded(ui, given.urls);
+  else takeFiles(ui, given.files, at);
 }

@@ -1,15 +1,17 @@
 import { attributesOf, element, matchAt, paragraph, writeLink } from '../../api.js';
-import type { LinkTarget, MarkdownRules, Reader, RichElement, Token, Writer } from '../../api.js';
+import type { LinkTarget, MarkdownRules, Reader, RichElement, Writer } from '../../api.js';
 
 /** Pixels, or a percentage of the text's width. */
 export const WIDTH = /^\d+(\.\d+)?(%|px)?$/;
 
-/** A tag with other attributes than these stays source, since an image could not hold them. */
-const TAG = /<img(?:\s+(?:src|alt|title|width)=(?:"[^"]*"|'[^']*'|[\w%./-]+(?![^\s>]))){1,4}\s*\/?>/y;
+/** A tag with other attributes than these, or with one twice, stays source, since an image could not hold them. */
+const TAG =
+  /<img(?:\s+(?<name>src|alt|title|width)=(?![^<>]*\s\k<name>=)(?:"[^"]*"|'[^']*'|[\w%./-]+(?![^\s>]))){1,4}\s*\/?>/y;
+const ALONE = new RegExp(String.raw`^ *(${TAG.source})[ \t]*(?=\n[ \t]*\n|\s*$)`);
 
-function readTag(tag: string, { decode }: Pick<Reader, 'decode'>): RichElement | undefined {
+function readTag(tag: string, decode: Reader['decode']): RichElement | undefined {
   const { src: url, ...others } = attributesOf(tag);
-  if (!url || !WIDTH.test(others.width ?? '0')) return;
+  if (!url || !WIDTH.test(others.width ?? '0') || /\n\s*\n/.test(tag)) return;
   const fields = Object.entries({ url, ...others }).map(([name, value]) => [name, decode(value!, true)]);
   return element('image', { ...Object.fromEntries(fields), tag: true });
 }
@@ -21,17 +23,20 @@ export const imageRules: MarkdownRules = {
       starts: '<',
       match(source, at, scan) {
         const tag = matchAt(TAG, source, at)?.[0];
-        const node = tag && readTag(tag, scan);
+        const node = tag && readTag(tag, scan.decode);
         if (node) return { end: at + tag.length, node };
       },
     },
   ],
-  tokens: {
-    html({ raw }: Token, reader) {
-      const tag = raw.trim();
-      if (matchAt(TAG, tag, 0)?.[0] === tag && readTag(tag, reader)) return paragraph(reader.inline(tag));
+  blocks: [
+    {
+      starts: '<',
+      match(source) {
+        const [raw, tag] = ALONE.exec(source) ?? [];
+        if (raw && readTag(tag, String)) return { raw, read: (reader) => paragraph(reader.inline(tag)) };
+      },
     },
-  },
+  ],
 };
 
 const attribute = (name: string, value: unknown): string =>

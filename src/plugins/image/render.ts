@@ -14,7 +14,7 @@ export function renderImage(node: RichElement, { ui }: RenderContext): NodeView 
     return url === node.url && upload === node.upload;
   };
   update(node);
-  dom.onerror = () => dom.classList.add('broken');
+  dom.onerror = () => Object.assign(dom, { className: 'broken', alt: dom.alt || ui.t('Image') });
   dom.src = src ?? '';
   return uploadViews.get(ui.editor)?.(node) ?? { dom, update };
 }

@@ -55,9 +55,9 @@ export function drawUpload(ui: Ui, uploads: Uploads, upload: Upload): NodeView {
 
   const draw = (): void => {
     const label = ui.t('Uploading {name}', { name: file.name });
-    const state = upload.hasFailed
+    const state = upload.failure
       ? [
-          html`<span class="failure">${ui.t('Upload failed')}</span>`,
+          html`<span class="failure" title=${upload.failure}>${ui.t('Upload failed')}</span>`,
           action(ui.t('Retry'), () => uploads.start(upload)),
         ]
       : html`<progress aria-label=${label} value=${upload.progress ?? nothing}></progress>`;

@@ -1,4 +1,4 @@
-import { checkSize, isText, setFields, splice, UNRECORDED, walk } from '../../api.js';
+import { checkSize, EditorError, isText, setFields, splice, UNRECORDED, walk } from '../../api.js';
 import type { Entry, RichEditor, RichElement, RichNode } from '../../api.js';
 import { uploadViews } from './render.js';
 import type { Send } from './send.js';
@@ -9,16 +9,27 @@ export interface Upload {
   readonly key: string;
   readonly file: File;
   readonly send: Send;
+  /** The `data:` URL that the file came as, if it did. */
+  readonly embedded?: string;
   /** Each is called when the state changes. */
   readonly watchers: Set<() => void>;
   /** Set while it runs. */
   running?: AbortController;
   progress?: number;
-  hasFailed?: boolean;
+  /** Why it last failed, in the writer's language. */
+  failure?: string;
 }
 
 const without = (node: RichElement, ...fields: string[]): RichElement =>
   Object.fromEntries(Object.entries(node).filter(([name]) => !fields.includes(name))) as RichElement;
+
+export function imagesIn(editor: RichEditor): Entry[] {
+  const found: Entry[] = [];
+  walk(editor.children, (node, path) => {
+    if (node.type === 'image') found.push([node, path]);
+  });
+  return found;
+}
 
 /**
  * One editor's uploads. An image with an `upload` field keeps each one's place, and an upload runs only while its image
@@ -44,19 +55,19 @@ export class Uploads {
   }
 
   /** Returns the key for an image's `upload` field. */
-  add(file: File, send: Send): string {
+  add(file: File, send: Send, embedded?: string): string {
     const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
-    this.#pending.set(key, { key, file, send, watchers: new Set() });
+    this.#pending.set(key, { key, file, send, embedded, watchers: new Set() });
     return key;
   }
 
   /** Starts and stops uploads, as their images have come and gone. */
   review(): void {
     if (!this.#pending.size) return;
-    const wanted = new Set(this.#editor.ui ? this.#images().map(([node]) => node.upload) : []);
+    const wanted = new Set(this.#editor.ui ? imagesIn(this.#editor).map(([node]) => node.upload) : []);
     for (const upload of this.#pending.values()) {
       if (!wanted.has(upload.key)) upload.running?.abort();
-      else if (!upload.hasFailed) void this.start(upload);
+      else if (!upload.failure) void this.start(upload);
     }
   }
 
@@ -72,7 +83,7 @@ export class Uploads {
       if (!isCurrent()) release();
     };
     running.signal.addEventListener('abort', () => set({ running: undefined }));
-    set({ running, progress: undefined, hasFailed: false });
+    set({ running, progress: undefined, failure: undefined });
     const { name } = upload.file;
     ui.announce(ui.t('Uploading {name}', { name }));
     try {
@@ -85,7 +96,8 @@ export class Uploads {
       editor.ui?.announce(ui.t('Uploaded {name}', { name }));
     } catch (error) {
       if (running.signal.aborted) return;
-      set({ running: undefined, hasFailed: true });
+      const failure = error instanceof EditorError ? ui.t(error.label, error.values) : String(error);
+      set({ running: undefined, failure });
       editor.ui?.report(error);
     }
   }
@@ -100,7 +112,7 @@ export class Uploads {
     });
   }
 
-  #finish({ key }: Upload, url: string): void {
+  #finish({ key, embedded }: Upload, url: string): void {
     const editor = this.#editor;
     // Putting the placeholder in was the undo step.
     editor.edit(() => {
@@ -109,19 +121,16 @@ export class Uploads {
     }, UNRECORDED);
     this.#pending.delete(key);
     this.#urls.set(key, url);
+    if (embedded) this.#urls.set(embedded, url);
   }
 
-  #images(key?: string): Entry[] {
-    const found: Entry[] = [];
-    walk(this.#editor.children, (node, path) => {
-      if (node.type === 'image' && node.upload && (!key || node.upload === key)) found.push([node, path]);
-    });
-    return found;
+  #images(key: string): Entry[] {
+    return imagesIn(this.#editor).filter(([node]) => node.upload === key);
   }
 
   #resolved(node: RichNode): RichNode {
     if (isText(node)) return node;
-    const url = node.type === 'image' && this.#urls.get(node.upload);
+    const url = node.type === 'image' && this.#urls.get(node.upload ?? node.url);
     if (url) return { ...without(node, 'upload', 'ref'), url };
     const children = node.children.map((child) => this.#resolved(child));
     return children.every((child, index) => child === node.children[index]) ? node : { ...node, children };
