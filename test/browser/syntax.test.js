@@ -56,10 +56,18 @@ describe('front matter', () => {
     const el = await mount(YAML);
     await perform(el, [open, clickControl('title')]);
     el.readOnly = true;
-    await until(() => query(el, '[part=front-matter] input').readOnly);
+    await until(() => query(el, '[part=front-matter] input')?.readOnly);
     await perform(el, [clickControl('title'), 'x']);
     expect(el.value).to.equal(YAML);
   });
+
+  edits(
+    'is reached and opened by keyboard',
+    YAML.replace('Body', '‸Body'),
+    ['{Shift+Tab}', focusIn('summary'), '{Enter}', (el) => control(el, 'title'), '{Tab}{End}s'],
+    YAML.replace('Tea', 'Teas'),
+  );
+  edits('outlasts Backspace at the start of the text', YAML.replace('Body', '‸Body'), '{Backspace}', YAML);
 
   edits(
     'is filled in right after it is inserted',
@@ -100,6 +108,14 @@ describe('math', () => {
     await until(() => query(el, 'mi').textContent === 'ℝ');
   });
 
+  edits('opens its form by keyboard', 'a $x$‸ b', ['{ArrowLeft}{Enter}', focusIn('input'), 'y{Enter}'], 'a $y$ b');
+  edits(
+    'is inserted from the menu',
+    'a‸',
+    [' /inline eq', (el) => control(el, /^Inline equation/), '{Enter}', focusIn('input'), 'x{Enter}.'],
+    'a $x$.',
+  );
+
   it('shows the source of a block while the caret is in it', async () => {
     const el = await mount('‸');
     await perform(el, '$${Enter}x{Enter}{Enter}after');
@@ -126,6 +142,15 @@ describe('HTML', () => {
     el.setHTML(html);
     expect(el.value).to.equal(markdown);
   });
+
+  for (const [site, reference, item] of [
+    ['Pandoc', '<a href="#fn1" class="footnote-ref" id="fnref1"><sup>1</sup></a>', 'fn1'],
+    ['Hugo', '<sup id="fnref:1"><a href="#fn:1" class="footnote-ref">1</a></sup>', 'fn:1'],
+    ['GitHub', '<sup><a href="#user-content-fn-1" data-footnote-ref>1</a></sup>', 'user-content-fn-1'],
+  ]) {
+    const notes = `<section class="footnotes"><ol><li id="${item}"><p>b <a href="#fnref1">↩</a></p></li></ol></section>`;
+    edits(`reads the footnotes of ${site}`, '', (el) => el.setHTML(`<p>a${reference}</p>${notes}`), 'a[^1]\n\n[^1]: b');
+  }
 
   it('shows them in the preview', async () => {
     const el = await mount('a[^x]\n\nb[^y] $z$\n\n[^x]: X\n[^y]: Y', { attributes: { mode: 'preview' } });

@@ -8,6 +8,9 @@ type Control = HTMLInputElement | HTMLTextAreaElement;
 
 const UNREAD: Outline = { properties: [], hasMore: true };
 
+/** The editors whose panel is open, which it stays when the content is drawn anew. */
+const opened = new WeakSet<object>();
+
 /** The front matter of one editor: a form for its simple keys, and its source. */
 class Panel {
   readonly #dom: HTMLElement;
@@ -50,6 +53,7 @@ class Panel {
       ? { ...UNREAD, error: { line, reason: '' } }
       : (node.format === 'yaml' && this.#readYaml?.(source)) || UNREAD;
     this.#draw();
+    if (isFirst) this.#dom.querySelector('details')!.open = opened.has(ui.editor);
     // Front matter that was just inserted is there to be filled in.
     if (isFirst && !source && ui.view.hasFocus && ui.editor.selection?.focus.path[0] === 0) {
       this.#dom.querySelector('details')!.open = true;
@@ -80,6 +84,10 @@ class Panel {
     const kind = isCheckbox ? undefined : `front-matter ${property?.name}`;
     ui.attempt(() => editor.edit(() => editor.setNodes({ source }, { at: [0] }), kind));
   }
+
+  readonly #onToggle = ({ target }: Event): void => {
+    opened[(target as HTMLDetailsElement).open ? 'add' : 'delete'](this.#context.ui.editor);
+  };
 
   readonly #onKey = (event: KeyboardEvent): void => {
     const { editor, view } = this.#context.ui;
@@ -141,7 +149,12 @@ class Panel {
       <span>${hasMore && !showsSource ? ui.t('The source has more than these fields.') : nothing}</span>
       <button type="button" @click=${toggle}>${showsSource ? ui.t('Show fields') : ui.t('Edit source')}</button>
     </div>`;
-    const panel = html`<details part="front-matter" class=${error ? 'invalid' : ''} @keydown=${this.#onKey}>
+    const panel = html`<details
+      part="front-matter"
+      class=${error ? 'invalid' : ''}
+      @keydown=${this.#onKey}
+      @toggle=${this.#onToggle}
+    >
       <summary>
         ${icon('m10 7 5 5-5 5')}<span class="name">${ui.t('Front matter')}</span
         ><span class="gist">${problem ?? gist}</span>
