@@ -15,7 +15,7 @@ function countBlock(editor: RichEditor, block: RichElement): Counts {
   segmenters ??= { words: new Intl.Segmenter([], { granularity: 'word' }), characters: new Intl.Segmenter() };
   // Segmenting takes quadratic time in long texts, so it is done between spaces.
   for (const [part] of plainText(editor, [block]).matchAll(/\S+|[^\S\n]/g)) {
-    const isSimple = /^([a-z\d]+| )$/i.test(part);
+    const isSimple = /^([a-z\d]+[.,:?]?| )$/i.test(part);
     counts.words += isSimple
       ? +(part !== ' ')
       : [...segmenters.words.segment(part)].filter((it) => it.isWordLike).length;

@@ -1,4 +1,4 @@
-import { checkSize, EditorError, isText, setFields, splice, UNRECORDED, walk } from '../../api.js';
+import { blockAt, checkSize, EditorError, isText, setFields, splice, UNRECORDED, walk } from '../../api.js';
 import type { Entry, RichEditor, RichElement, RichNode } from '../../api.js';
 import { uploadViews } from './render.js';
 import type { Send } from './send.js';
@@ -89,6 +89,7 @@ export class Uploads {
     try {
       const onProgress = (progress: number): unknown => isCurrent() && progress >= 0 && set({ progress });
       const url = await upload.send({ signal: running.signal, onProgress });
+      while (isCurrent() && this.#isComposingBeside(upload)) await new Promise((resolve) => setTimeout(resolve, 100));
       if (!isCurrent()) return;
       // The page may check the field's validity as soon as it hears of the new value.
       set({ running: undefined });
@@ -110,6 +111,13 @@ export class Uploads {
         splice(editor, path, 1, node.url ? [without(node, 'upload')] : []);
       }
     });
+  }
+
+  /** A change to the block would break off the word that an input method is composing in it. */
+  #isComposingBeside({ key }: Upload): boolean {
+    const editor = this.#editor;
+    const isBeside = ([, path]: Entry): boolean => blockAt(editor, path)?.[0] === blockAt(editor)?.[0];
+    return !!editor.ui?.view.isComposing && this.#images(key).some(isBeside);
   }
 
   #finish({ key, embedded }: Upload, url: string): void {
