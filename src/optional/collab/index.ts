@@ -1,0 +1,54 @@
+import type { Plugin, Ui } from '../../index.js';
+import { shareCarets, type Awareness, type User } from './carets.js';
+import { checkOptions, Connection, DEFAULT_FIELD, type ConnectOptions } from './connection.js';
+
+export type { Awareness, ConnectOptions, User };
+export { Connection };
+
+export interface CollaborationOptions extends ConnectOptions {
+  /** Resolves once the provider has fetched the room. If that is empty, it then gets the element's value. */
+  synced: PromiseLike<unknown>;
+  /** The provider's. Without it, nobody's caret shows. */
+  awareness?: Awareness | null;
+  /** What the others see beside this peer's caret. */
+  user?: User;
+}
+
+/** Makes the editor read-only whenever `isLocked` says so, whatever the element's attributes say. */
+function lock({ editor: { config }, host, signal }: Ui, isLocked: () => boolean): void {
+  let { readOnly } = config;
+  Object.defineProperty(config, 'readOnly', { get: () => readOnly || isLocked(), set: (value) => (readOnly = value) });
+  signal.addEventListener('abort', () =>
+    Object.defineProperty(config, 'readOnly', { value: readOnly, writable: true }),
+  );
+  host.requestUpdate();
+}
+
+function attach(ui: Ui, options: CollaborationOptions): void {
+  const { synced, awareness, user, field = DEFAULT_FIELD } = options;
+  const { host, signal } = ui;
+  const connection = new Connection(host.editor, options, (error) => ui.report(error));
+  signal.addEventListener('abort', () => connection.close());
+  // Markdown that is typed as source cannot be merged.
+  lock(ui, () => !connection.isJoined || host.mode === 'source');
+  let wasJoined = connection.isJoined;
+  ui.onChange(() => {
+    // In source mode the element passes on a value that was set only when it is asked for its editor.
+    if (connection.isJoined) void host.editor;
+    if (wasJoined !== (wasJoined = connection.isJoined)) host.requestUpdate();
+  });
+  if (user) awareness?.setLocalStateField('user', user);
+  if (awareness) shareCarets(ui, connection, awareness, field);
+  synced.then(
+    () => signal.aborted || ui.attempt(() => connection.seed()),
+    (error) => signal.aborted || ui.report(error),
+  );
+}
+
+/** Live editing by several people, on a Yjs document with any provider. */
+export function collaboration(options: CollaborationOptions): Plugin {
+  checkOptions(options);
+  if (typeof options.synced?.then !== 'function')
+    throw new TypeError('“synced” must be a promise that resolves once the provider has synced.');
+  return { name: 'collaboration', attach: (ui) => attach(ui, options) };
+}
