@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { forwardPrompt } from './server/ai.mjs';
 import { Refusal } from './server/request.mjs';
 import { sendFile } from './server/static-files.mjs';
 import { showSubmission } from './server/submit.mjs';
@@ -22,7 +23,8 @@ async function route(request, response, { root, uploads }) {
     if (origin && origin !== `http://${host}`) throw new Refusal(403, 'Posts from other origins are refused.');
     if (path === '/submit') return showSubmission(request, response);
     if (path === '/upload') return storeUpload(request, response, uploads);
-    throw new Refusal(404, 'Post to /submit or /upload.');
+    if (path === '/ai') return forwardPrompt(request, response);
+    throw new Refusal(404, 'Post to /submit, /upload or /ai.');
   }
   if (request.method !== 'GET' && request.method !== 'HEAD') throw new Refusal(405, 'Method not allowed.');
   if (path.startsWith('/uploads/')) return sendUpload(response, uploads, path.slice('/uploads'.length));
