@@ -19,7 +19,8 @@ function openPanel(ui: Ui): void {
   void ui
     .load(() => import('./panel.js'))
     .then((panel) => {
-      panel?.openPanel(ui, early.value);
+      if (panel) panel.openPanel(ui, early.value);
+      else ui.view.focus();
       early.remove();
     });
 }

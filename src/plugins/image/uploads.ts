@@ -122,6 +122,9 @@ export class Uploads {
 
   #finish({ key, embedded }: Upload, url: string): void {
     const editor = this.#editor;
+    // Asking for the element's editor brings it up to date with source that was typed, which has no placeholders.
+    if (editor.ui?.host.editor && !this.#images(key).length)
+      throw new EditorError('upload', 'The image was not inserted, because its place in the text is gone.');
     // Putting the placeholder in was the undo step.
     editor.edit(() => {
       for (const [, path] of this.#images(key)) setFields(editor, path, { url, upload: '', ref: '' });
