@@ -7,7 +7,7 @@ function read({ tokens }: { tokens: Token[] }, reader: Reader): RichElement {
 }
 
 function write({ children }: RichElement, { blocks, source = '> ', caution }: Writer): string {
-  const text = prefixLines(blocks(children), '> ');
+  const text = prefixLines(blocks(children), caution ? '> ' : `${/^ */.exec(source)![0]}> `);
   // Some files leave out the space after the sign, where they can.
   return !caution && /^>[^\s>]/.test(source) && !source.includes('\n> ') ? text.replace(/^> (?=\S)/gm, '>') : text;
 }

@@ -85,6 +85,8 @@ describe('admonitions', () => {
     '{insertAdmonition "danger"}c',
     '> [!NOTE]\n> a\n\nb\n\n> [!CAUTION]\n> c\n',
   );
+  changes('keeps a tight one tight', ':::tip\na‸\n:::', '{Enter}b', ':::tip\na\n\nb\n:::');
+  changes('keeps an alert’s indentation', '  > [!TIP]\n  > a‸', '{Enter}b', '  > [!TIP]\n  > a\n  >\n  > b');
   changes('adds a paragraph to an alert', '> [!TIP]\n> a‸\n', '{Enter}b', '> [!TIP]\n> a\n>\n> b\n');
   changes('keeps a rule from underlining the label', '> [!TIP]\n> a‸\n', '{Backspace}---', '> [!TIP]\n>\n> ***\n');
   changes('Enter twice leaves', ':::tip\n\na‸\n\n:::\n', '{Enter}{Enter}b', ':::tip\n\na\n\n:::\n\nb\n');

@@ -3,8 +3,8 @@ import type { BlockSyntax, NodeSpelling } from '../../api.js';
 
 export const TITLE = 'accordion-title';
 
-/** Also one that starts a list item counts for pairing. One that is closed on its own line does not. */
-const OPEN = /^[\s\d.)*+-]*<details\b(?!.*<\/details>)/;
+/** Also one that starts a list item or a quote counts for pairing. One that is closed on its own line does not. */
+const OPEN = /^[\s\d.)*+>-]*<details\b(?!.*<\/details>)/;
 const CLOSE = /^(?!.*<details\b).*(?<!\\)<\/details>\s*$/;
 const START =
   /^ *<details( [^<>\n]*)?>(?:\s*<summary( [^<>\n]*)?>((?:.*\n(?!\n| *<details))*?.*?)<\/summary>|(?!\s*<summary))/;

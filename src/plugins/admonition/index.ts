@@ -69,7 +69,7 @@ export const admonition: Plugin = {
       // As Docusaurus, MkDocs, Sphinx and GitHub publish them.
       selector: '.admonition,.theme-admonition,.markdown-alert',
       read(dom, html) {
-        const kind = /(?:admonition |n-|t-)(?!theme)([a-z]+)/.exec(dom.className.replace('markdown-', ''))?.[1];
+        const kind = /(?:admonition[ -]|alert-)(?!theme-)([a-z][\w-]*)/.exec(dom.className)?.[1];
         const first = dom.firstElementChild;
         const head = first?.matches('[class*=-title],[class*=Heading]') && dom.removeChild(first);
         const hasTitle = head && head.textContent!.trim().toLowerCase() !== kind;

@@ -48,16 +48,19 @@ export const spelling: NodeSpelling = {
     const title = writer.inline(head.children, { oneLine: true });
     const body = writer.blocks(blocks);
     const model = source ?? writer.precedent('admonition') ?? '';
+    const indent = caution ? '' : /^ */.exec(source ?? '')![0];
     if (alert ?? (!attributes && /^ *>/.test(model))) {
       const name = alert && (original ?? node).kind === kind ? (kind as string) : alertKind(kind);
       const label = `[!${/^[ >]*\[![a-z]/.test(model) ? name : name.toUpperCase()}]${title && ` ${title}`}`;
-      return prefixLines(label + (body && (caution === 'inside' ? '\n\n' : '\n') + body), '> ');
+      return prefixLines(label + (body && (caution === 'inside' ? '\n\n' : '\n') + body), `${indent}> `);
     }
     // A longer fence holds whatever fences are inside, even those in code.
     const fence = ':'.repeat(Math.max(2, longestRun(body, /^ *:+/gm)) + 1);
     const [, space = '', isSpaced] = /^ *:+( ?)[\w-]+( +\S)?/.exec(model) ?? [];
     const label = title && ((space || isSpaced) && !attributes ? ` ${title}` : `[${title}]`);
-    return [fence + space + kind + label + attributes, body, fence].filter(Boolean).join('\n\n');
+    const gap = (isTight: RegExp): string => (body && !caution && isTight.test(source ?? '') ? '\n' : '\n\n');
+    const start = indent + fence + space + kind + label + attributes;
+    return start + (body && gap(/^.*\n *[^\s:]/) + body) + gap(/\S *\n *:+\s*$/) + indent + fence;
   },
   meaning: ({ kind, attributes }) => [alertKind(kind), attributes],
 };

@@ -7,6 +7,7 @@ const MARKER = /^([ \t]*)(\d*)([-+*.)]|<li>)((?<!>)(?: {1,4}(?=\S)|\t))?/;
 const TASK = /^\[([ xX])\](?:[ \t]+\n?|\n|$)/;
 /** A list's first marker, and the indentation of a list nested right under it. */
 const NESTING = /^( *)(\S+ +)\S.*\n+\1([ \t]+)(?:[-+*]|\d+[.)])[ \t]/;
+const TAB_PADDED = /^[ \t]*([-+*]|\d+[.)])\t/m;
 
 type Marker = [indent: string, digits: string, sign: string, padding?: string];
 
@@ -61,7 +62,8 @@ function borrowedMarker(list: RichElement, writer: Writer, precedent?: string): 
   const [, , outer, inner] = (outerHint && NESTING.exec(writer.precedent('item', (text) => NESTING.test(text))!)) || [];
   const width = inner?.replaceAll('\t', '    ').length ?? 0;
   const extra = width > outer?.length && !/[\t<]/.test(outerHint!) ? width - outerHint!.trimStart().length : 0;
-  return [markerOf(source)?.[0] ?? ' '.repeat(extra > 0 && extra < 4 ? extra : 0), digits, sign, padding];
+  const indent = markerOf(source)?.[0] ?? ' '.repeat(extra > 0 && extra < 4 ? extra : 0);
+  return [indent, digits, sign, padding === '\t' && outerHint?.endsWith(' ') ? ' ' : padding];
 }
 
 /** How the list counted when it was read: up, with one number throughout, or in no order. */
@@ -87,7 +89,8 @@ function markersOf(list: RichElement, writer: Writer): string[] {
   const own = markerOf(writer.source, list);
   const precedent = own ? undefined : writer.precedent('list', (text) => markerOf(text, list));
   let model = own ?? borrowedMarker(list, writer, precedent);
-  const sign = caution !== 'apart' ? model[2] : ({ '-': '*', '.': ')', ')': '.' }[model[2]] ?? '-');
+  // An indented list runs into the one before it whatever its sign, and stands apart without the indentation.
+  const sign = caution !== 'apart' || model[0] ? model[2] : ({ '-': '*', '.': ')', ')': '.' }[model[2]] ?? '-');
   const counting = list.ordered && countingOf(writer, precedent);
   let number = (list.start as number | undefined) ?? 1;
   return spelled.map((marker, index) => {
@@ -95,7 +98,7 @@ function markersOf(list: RichElement, writer: Writer): string[] {
     const [indent, digits, , padding = ' '] = caution === 'inside' ? ['', ''] : model;
     if (index && counting !== 'same') number = counting === 'own' && marker ? +marker[1] : number + 1;
     const count = counting ? String(number).padStart(digits[0] === '0' ? digits.length : 0, '0') : '';
-    return indent + count + sign + padding;
+    return (caution ? '' : indent) + count + sign + padding;
   });
 }
 
@@ -131,29 +134,37 @@ function usesTabs(item: RichElement, { source = '', outerHint, precedent }: Writ
   return source.includes('\n\t') || (hasList && !!precedent('item', (text) => NESTING.exec(text)?.[3][0] === '\t'));
 }
 
+const withoutTabs = (line: string): string =>
+  line.split('\t').reduce((done, part) => done.padEnd(done.length + 4 - (done.length % 4)) + part);
+
 export const itemSpelling: NodeSpelling = {
   write(item, writer) {
-    const { hint = '- ', caution } = writer;
+    const { hint = '- ', source = '', caution } = writer;
     if (hint.endsWith('>')) return writeStyledItem(item, writer);
     const blocks = blocksIn(item);
     // The hint tells a sublist's items that they are nested.
     const hintFor = ({ type }: RichElement): string => (type === 'list' ? 'nested' : undefined!);
     let text = writer.blocks(blocks, { gap: item.loose ? '\n\n' : '\n', hint: hintFor });
+    // Tab stops do not move along with a sublist.
+    const isAsRead = source.startsWith(hint) && source.includes('\t');
+    const dropsTabs = hint.length % 4 && !hint.includes('\t') && !isAsRead && TAB_PADDED.test(text);
+    if (dropsTabs) text = text.replace(/^[ \t]*(\S+\t)?/gm, withoutTabs);
     const isBlank = isEmptyParagraph(blocks[0]);
     if (item.checked !== undefined) {
       const lead = blocks.find((block) => !isEmptyParagraph(block));
       const space = !text ? '' : lead!.type === PARAGRAPH ? ' ' : caution ? '\n\n' : '\n';
       text = (item.checked ? '[x]' : '[ ]') + space + text;
     }
-    // Spaces at the start of the first block would be taken for the marker's padding.
+    // Spaces at the start of the first block would be taken for the marker's padding, and three signs in a row for a rule.
     const startsBelow =
       /^ {1,3}\S/.test(text) ||
+      (caution && /^[-*]\s/.test(text)) ||
       (text[0] === ' ' && !/^\S+ $/.test(hint.trimStart())) ||
       (isBlank && item.checked === undefined && blocks[1]?.type === 'list');
     const marker = startsBelow ? `${hint.trimEnd()} ` : hint;
     const indent = marker.includes('\t') ? '\t' : ' '.repeat(marker.length);
     const lines = prefixLines(startsBelow ? `\n${text}` : text, marker, indent);
-    return !caution && usesTabs(item, writer)
+    return !caution && !dropsTabs && usesTabs(item, writer)
       ? lines.replace(/\n( {4})+/g, (run) => run.replaceAll('    ', '\t'))
       : lines;
   },

@@ -40,7 +40,12 @@ function setApart(editor: RichEditor, [path, count]: Run): Path {
 /** Replaces items with their blocks, outside their list. */
 function unlist(editor: RichEditor, run: Run): void {
   const path = setApart(editor, run);
-  splice(editor, path, 1, blocksIn(nodeAt(editor, path)).flatMap(blocksIn));
+  // A sublist's own indentation would look wrong outside its item, so it is spelled anew.
+  const bare = (block: RichElement): RichElement => {
+    const { origin, ...others } = block;
+    return block.type === 'list' && editor.markdown.sourceOf(block)?.[0] === ' ' ? (others as RichElement) : block;
+  };
+  splice(editor, path, 1, blocksIn(nodeAt(editor, path)).flatMap(blocksIn).map(bare));
 }
 
 /** Moves items to the end of the list that the item at `holder` ends with, which is made if there is none. */
