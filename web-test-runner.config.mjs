@@ -3,6 +3,7 @@ import { bundlePlugin } from './scripts/test-runner/bundle-plugin.mjs';
 import { demoUploadsPlugin } from './scripts/test-runner/demo-uploads-plugin.mjs';
 import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
 import { launcher } from './scripts/test-runner/launcher.mjs';
+import { servicesPlugin } from './scripts/test-runner/services-plugin.mjs';
 
 const engine = process.env.ENGINE || 'chromium';
 
@@ -15,7 +16,7 @@ export default {
   port: await freePort(),
   browsers: [launcher(engine)],
   concurrency: 1,
-  plugins: [bundlePlugin(process.cwd()), inputPlugin(), demoUploadsPlugin()],
+  plugins: [bundlePlugin(process.cwd()), inputPlugin(), demoUploadsPlugin(), servicesPlugin()],
   middleware: [
     (context, next) => {
       context.set('content-security-policy', LOOPBACK_ONLY);
@@ -24,7 +25,7 @@ export default {
   ],
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 600_000 + 30_000 * (process.env.RUNS ?? 0),
   testFramework: { config: { timeout: 10_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-engine="${engine}">

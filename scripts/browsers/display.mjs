@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { promisify } from 'node:util';
 import { requireExecutable } from './executables.mjs';
 
 /** A virtual screen for one browser, which then shares neither focus nor clipboard with any other. */
@@ -13,5 +14,15 @@ export async function startDisplay({ width, height }) {
   }
   process.on('exit', stop);
   const [number] = await once(xvfb.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
-  return { stop, env: { ...process.env, DISPLAY: `:${String(number).trim()}`, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' } };
+  const env = {
+    ...process.env,
+    DISPLAY: `:${String(number).trim()}`,
+    GDK_BACKEND: 'x11',
+    GTK_IM_MODULE: 'gtk-im-context-simple',
+    NO_AT_BRIDGE: '1',
+  };
+  // With no window manager, keys go to the window under the pointer.
+  const systemKeys = (keys) =>
+    promisify(execFile)(requireExecutable(['xdotool'], 'xdotool'), ['key', '--delay', '60', ...keys], { env });
+  return { stop, env, systemKeys };
 }

@@ -9,8 +9,10 @@ import { launchWebKit } from './webkit.mjs';
  * @property {(text: string) => Promise<void>} type
  * @property {(actions: ['down' | 'up', string][]) => Promise<void>} keys Keys are named as in `KeyboardEvent.key`.
  * @property {(action: { type: 'move' | 'down' | 'up' | 'click', x, y, button, count }) => Promise<void>} mouse
+ * @property {(keys: string[]) => Promise<unknown>} [systemKeys] X11 keys, which pass through GTK's input method.
  * @property {() => Promise<void>} close Ends the browser.
  * @property {import('puppeteer-core').Page} [page] Absent in WebKit.
+ * @property {string[]} [log] The console's messages. Absent in WebKit.
  * @property {import('puppeteer-core').CDPSession} [cdp] Chromium only.
  */
 

@@ -37,12 +37,16 @@ export async function launchFirefox(defaultViewport) {
       'ui.allPointerCapabilities': 6,
     },
   });
-  return tab(await browser.newPage(), () => browser.close().finally(display?.stop));
+  const close = () => browser.close().finally(display?.stop);
+  return { ...tab(await browser.newPage(), close), systemKeys: display?.systemKeys };
 }
 
 function tab(page, close) {
+  const log = [];
+  page.on('console', (message) => log.push(message.text()));
   return {
     page,
+    log,
     close,
     goto: (url) => page.goto(url),
     evaluate: (fn, ...args) => page.evaluate(fn, ...args),

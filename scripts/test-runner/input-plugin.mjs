@@ -3,6 +3,7 @@ import { VIEWPORT } from '../browsers/index.mjs';
 const COMMANDS = {
   type: (tab, { text }) => tab.type(text),
   keys: (tab, { actions }) => tab.keys(actions),
+  systemKeys: (tab, { keys }) => tab.systemKeys(keys),
   mouse: (tab, action) => tab.mouse(action),
   viewport(tab, size) {
     if (!tab.page) throw new Error('The viewport can be set only in Chromium and Firefox.');
@@ -13,6 +14,7 @@ const COMMANDS = {
     return tab.cdp.send(method, params);
   },
   environment: (_, { name }) => process.env[name],
+  takeLog: (tab) => tab.log?.splice(0) ?? [],
   accessibility: (tab) => tab.page.accessibility.snapshot(),
 };
 

@@ -1,4 +1,5 @@
 import { Path, Range } from 'slate';
+import { IS_FIREFOX } from 'slate-dom';
 import { reach } from '../core/delete.js';
 import type { RichEditor } from '../core/editor.js';
 import { TRANSIENT } from '../core/history.js';
@@ -21,6 +22,8 @@ import { caretOf, startParagraph } from '../core/structure.js';
 import { drawnAround, pathOf } from './node-maps.js';
 import { UNSCROLLED } from './selection.js';
 import type { View } from './view.js';
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 /** The id of the empty paragraph that gives the caret a place between blocks that have none. */
 const gaps = new WeakMap<RichEditor, string>();
@@ -82,10 +85,12 @@ function step(editor: RichEditor, block: Entry, backward: boolean): boolean {
     return true;
   }
   const neighbour = nodeAt(editor, caret.path.with(-1, caret.path.at(-1)! + (backward ? -1 : 1)));
-  if (caret.offset !== (backward ? 0 : leaf.text.length) || (neighbour && isText(neighbour))) return false;
+  const isAtInline = caret.offset === (backward ? 0 : leaf.text.length) && !(neighbour && isText(neighbour));
   const text = flatText(editor, block[0]);
+  // Where directions mix, Firefox goes by the screen. Together with the steps taken here, that would skip or loop.
+  if (!isAtInline && !(IS_FIREFOX && RIGHT_TO_LEFT.test(text))) return false;
   const offset = offsetIn(editor, block, caret);
-  if (neighbour && text[backward ? offset - 1 : offset] === OBJECT && editor.isVoid(neighbour)) {
+  if (isAtInline && neighbour && text[backward ? offset - 1 : offset] === OBJECT && editor.isVoid(neighbour)) {
     return select(editor.start(backward ? Path.previous(caret.path) : Path.next(caret.path)));
   }
   return select(pointIn(editor, block, offset + reach(text, offset, 'character', backward), backward));

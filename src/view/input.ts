@@ -6,7 +6,7 @@ import { caretOf } from '../core/structure.js';
 import { insertTyped, runShortcut } from '../core/typing.js';
 import { insertData, insertPlainText, isInPlainText } from './clipboard.js';
 import { runKey } from './keys.js';
-import { toRange } from './points.js';
+import { characterBox, toRange } from './points.js';
 import type { View } from './view.js';
 
 const UNITS: Record<string, TextUnit> = { Content: 'character', Word: 'word', HardLine: 'line', SoftLine: 'line' };
@@ -18,10 +18,10 @@ function deleteShownLine(view: View, backward: boolean): void {
   const caret = offsetIn(editor, block, caretOf(editor)!);
   const size = flatText(editor, block[0]).length;
   const middleOf = (at: number): number => {
-    const { top, bottom } = view.rectOf(rangeIn(editor, block, at, at + 1));
+    const { top, bottom } = characterBox(view, block, at);
     return (top + bottom) / 2;
   };
-  const line = view.rectOf(rangeIn(editor, block, caret - +backward, caret + +!backward));
+  const line = characterBox(view, block, caret - +backward);
   let edge = caret;
   const isOnLine = (at: number): boolean =>
     at >= 0 && at < size && middleOf(at) > line.top && middleOf(at) < line.bottom;

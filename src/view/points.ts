@@ -1,6 +1,6 @@
 import { Range, type Point } from 'slate';
 import { isText, type Entry, type RichElement } from '../core/nodes.js';
-import { blockAt, entryAt, leafAt, OBJECT, pointIn } from '../core/queries.js';
+import { blockAt, entryAt, leafAt, OBJECT, pointIn, rangeIn } from '../core/queries.js';
 import { drawnAround, nodeOf, pathOf } from './node-maps.js';
 import { LEAF, ZERO_WIDTH } from './text-dom.js';
 import type { View } from './view.js';
@@ -121,6 +121,13 @@ export function pointAt(view: View, x: number, y: number): Point | undefined {
   return exact ?? (near ? closestIn(view, blockAt(view.editor, near)!, x, y) : undefined);
 }
 
+/** Where the character at an offset of a block's text is on the screen. */
+export function characterBox(view: View, block: Entry, offset: number): DOMRect {
+  const range = toDomRange(view, rangeIn(view.editor, block, offset, offset + 1))!;
+  // For the first character of a wrapped line, WebKit also gives the end of the line before.
+  return [...range.getClientRects()].findLast(({ width }) => width) ?? range.getBoundingClientRect();
+}
+
 /** Safari's `caretRangeFromPoint` stops at a shadow root, so the place is found by bisecting the block's text. */
 function closestIn(view: View, block: Entry, x: number, y: number): Point {
   const { editor } = view;
@@ -128,8 +135,7 @@ function closestIn(view: View, block: Entry, x: number, y: number): Point {
   let high = editor.isVoid(block[0] as RichElement) ? 0 : readBlock(view, view.renderer.reach(block[1])!)[0].length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    const range = { anchor: pointIn(editor, block, middle, true), focus: pointIn(editor, block, middle + 1) };
-    const { top, bottom, left, width } = toDomRange(view, range)!.getBoundingClientRect();
+    const { top, bottom, left, width } = characterBox(view, block, middle);
     if (y > bottom || (y >= top && x > left + width / 2 !== view.isRightToLeft(block[1]))) low = middle + 1;
     else high = middle;
   }

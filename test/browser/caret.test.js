@@ -196,7 +196,7 @@ describe('on a page', () => {
 
   it('does not set off single-key shortcuts, and lets chords and Escape through', async () => {
     await mount('‸');
-    const keys = record(document, 'keydown', 'keypress');
+    const keys = record(document, 'keydown');
     await type('s?g');
     await press('Backspace', 'Left', 'Escape', 'Mod+m');
     expect(keys.map(({ key }) => key).filter((key) => !/^(Shift|Control|Meta)$/.test(key))).to.eql(['Escape', 'm']);

@@ -168,6 +168,16 @@ describe('pasting from a web page', () => {
     '<div class="highlight highlight-source-js"><pre><div><span class="lineno">1</span>a()</div><div>b()</div></pre></div>',
     '```js\na()\nb()\n```',
   );
+  pastes(
+    'takes a typeset formula as its TeX',
+    '<p>So <span class="katex"><span><math><mi>a</mi><annotation encoding="application/x-tex">a &lt; b</annotation></math></span><span aria-hidden="true">a</span></span></p>',
+    'So $a < b$',
+  );
+  pastes(
+    'keeps colours and highlights that stand out from the page',
+    `<p style="${PAGE}">Mostly plain <b style="color: crimson">red</b> <span style="background: lime">lit</span></p>`,
+    'Mostly plain **<span style="color: #dc143c">red</span>** <mark>lit</mark>',
+  );
   pastes('takes a layout table apart', '<table role="presentation"><tr><td>a</td><td>b</td></tr></table>', 'a\n\nb');
   pastes('keeps the spaces around a few words', '<span> big </span>', 'a big z', { before: 'a‸z', text: ' big ' });
   pastes(

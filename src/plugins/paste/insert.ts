@@ -9,6 +9,7 @@ import {
   type RichElement,
 } from '../../api.js';
 import { insertCode, languageOf } from './code-editor.js';
+import { all } from './dom.js';
 import { mendLists } from './lists.js';
 import { keepWhatSanitizingLoses } from './markup.js';
 import { recoverPictures } from './pictures.js';
@@ -50,6 +51,8 @@ export function insertClip(editor: RichEditor, { html, text, rtf, code }: Clip):
   if (blocks.length) {
     restoreEdges(blocks, text);
     insertWritten(editor, blocks);
+    const urls = all(body, 'img[src^="data:"]').map((image) => image.getAttribute('src'));
+    if (urls.length && editor.can('storeImages')) editor.run('storeImages', { urls });
   } else if (text) insertMarkdown(editor, text);
 
   // The edit, once it ends, clears any message.

@@ -4,8 +4,6 @@ import { all, textsIn, unwrap } from './dom.js';
 
 type Style = Record<string, string | undefined>;
 
-const FILLED = 'span,font,tr + tr > td';
-
 const declare = (style: Style): string =>
   Object.entries(style)
     .flatMap(([name, value]) => (value ? `${name}:${value}` : []))
@@ -41,7 +39,7 @@ function alignmentOf(element: Element, style: Style): string | undefined {
 /** A spreadsheet formats the cell where a document formats the text in it. */
 function passToText(cell: Element, style: Style): void {
   const span = cell.ownerDocument.createElement('span');
-  span.setAttribute(STYLE, declare({ ...style, 'background-color': undefined, 'text-align': undefined }));
+  span.setAttribute(STYLE, declare({ ...style, 'text-align': undefined }));
   span.append(...cell.childNodes);
   cell.append(span);
 }
@@ -59,9 +57,9 @@ export function dropLooks(body: Element, html: string): void {
     const isLink = element.closest('a[href]');
     const isDressed = isLink || element.closest('h1,h2,h3,h4,h5,h6,code,pre,th');
     const color = style.color ?? element.getAttribute('color') ?? undefined;
-    const background = style['background-color'] ?? style.background ?? element.getAttribute('bgcolor') ?? undefined;
-    // A page's background is on the outermost elements, and a coloured first row is a table's design.
-    const isPainted = isPage ? element.matches('span') && !style['-webkit-text-stroke-width'] : element.matches(FILLED);
+    const background = style['background-color'] ?? style.background;
+    // A page's own background is on the outermost elements.
+    const isHighlighted = element.matches('span') && !style['-webkit-text-stroke-width'] && chosenColor(background);
     const decoration = known('text-decoration-line', /.+/) ?? known('text-decoration', /.+/);
     const kept: Style = {
       'font-weight': known('font-weight', /^(bold|normal|[1-46-9]00)/),
@@ -71,13 +69,15 @@ export function dropLooks(body: Element, html: string): void {
       'vertical-align': known('vertical-align', /^(sub|super)$/),
       'white-space': known('white-space-collapse', /^preserve/) ? 'pre-wrap' : known('white-space', /^[a-z-]+/),
       'text-align': alignmentOf(element, style),
-      color: isDressed || color === pageColor ? undefined : chosenColor(color),
-      'background-color': isDressed || !isPainted ? undefined : chosenColor(background),
+      // Black also ends a colour that an outer element began.
+      color: color && ((!isDressed && color !== pageColor && chosenColor(color)) || 'black'),
+      'background-color': isHighlighted && !isDressed ? 'yellow' : undefined,
     };
-    for (const name of ['align', 'color', 'bgcolor']) element.removeAttribute(name);
+    for (const name of ['align', 'color']) element.removeAttribute(name);
     if (kept['text-align'] && !element.matches('img')) element.setAttribute('align', kept['text-align']);
     element.setAttribute(STYLE, declare(kept));
-    if (element.matches('td')) passToText(element, kept);
+    if (element.matches('td') || (kept.color?.[0] === '#' && element.matches('p,b,i,strong,em')))
+      passToText(element, kept);
   }
   all(body, 'a[href] u').forEach(unwrap);
 }

@@ -1,5 +1,6 @@
 import { styleOf } from '../../api.js';
 import { all, textsIn } from './dom.js';
+import { FORMULA } from './markup.js';
 
 const LINE_NUMBERS = '.linenos,.lineno,.line-number,.line-numbers-rows,.gutter,.lnt,.ln';
 const UNSEEN = '.sr-only,.visually-hidden,.screen-reader-text,.mw-editsection,.Apple-interchange-newline';
@@ -22,6 +23,7 @@ function mendCode(pre: HTMLElement): void {
 
 /** Leaves out what is on a page but not part of its text. */
 export function mendPage(body: Element): void {
+  for (const formula of all(body, `[${FORMULA}]`)) formula.closest('.katex,.mwe-math-element')?.replaceWith(formula);
   for (const element of all(body, '*')) {
     const { display, visibility } = styleOf(element);
     if (display === 'none' || visibility === 'hidden' || element.matches(UNSEEN)) element.remove();
