@@ -1,17 +1,7 @@
-import {
-  closest,
-  conform,
-  EditorError,
-  element,
-  insertBlock,
-  isEmptyBlock,
-  paragraph,
-  splice,
-  textOf,
-} from '../../api.js';
+import { closest, conform, element, insertBlock, isEmptyBlock, paragraph, splice, textOf } from '../../api.js';
 import type { Command, RichEditor } from '../../api.js';
 import { areaFor, cellsOf, type Area } from './area.js';
-import { cellLike, compact, isHeaderRow, rowsOf, times } from './grid.js';
+import { cellLike, compact, isHeaderRow, MAX_CELLS, rowsOf, sizeError, times } from './grid.js';
 import type { Cell, CellFields, Grid } from './grid.js';
 import { enterCell, reshape } from './reshape.js';
 
@@ -22,8 +12,6 @@ export type TableOptions<Options = unknown> = Options & {
 
 /** Changes an area's grid. It may give the row and column for the caret, or `false` if it does not apply. */
 type Plan<Options> = (area: Area, options: Options, editor: RichEditor) => number[] | boolean | void;
-
-const MAX_CELLS = 100_000;
 
 const hasHeaderRow = (grid: Grid): boolean => isHeaderRow(grid[0]);
 const hasHeaderColumn = (grid: Grid): boolean => grid.length > 1 && grid.every(([cell]) => cell.header);
@@ -134,10 +122,7 @@ export const tableCommands: Record<string, Command> = {
     can: (editor) => !closest(editor, 'table'),
     run(editor, { rows = 3, columns = 3 }: { rows?: number; columns?: number } = {}) {
       if (![rows, columns].every((count) => Number.isInteger(count) && count > 0) || rows * columns > MAX_CELLS)
-        throw new EditorError('invalid-node', 'A table cannot have {rows} rows and {columns} columns.', {
-          rows,
-          columns,
-        });
+        throw sizeError(rows, columns);
       insertBlock(
         editor,
         element('table', {}, rowsOf(times(rows, (y) => times(columns, () => cellLike(undefined, !y))))),

@@ -1,4 +1,4 @@
-import { blocksIn, element, type Field, type Marks, type RichElement } from '../../api.js';
+import { blocksIn, EditorError, element, type Field, type Marks, type RichElement } from '../../api.js';
 
 /** What a cell can have beside its text. */
 export interface CellFields {
@@ -18,6 +18,11 @@ export type Cell = RichElement & CellFields;
 /** A row with one entry for each column. A merged cell is the same object in all the places that it covers. */
 export type Line = Cell[] & { row?: RichElement };
 export type Grid = Line[];
+
+export const MAX_CELLS = 100_000;
+
+export const sizeError = (rows: number, columns: number): EditorError =>
+  new EditorError('invalid-node', 'A table cannot have {rows} rows and {columns} columns.', { rows, columns });
 
 const SPAN: Field = { type: 'number', pattern: /^[1-9]\d{0,3}$/ };
 
@@ -47,12 +52,16 @@ export const cellLike = (model?: Cell, header?: boolean): Cell =>
 /** Lays out copies of a table's cells. Spans that do not fit are cut short, and holes get empty cells. */
 export function gridOf(table: RichElement): Grid {
   const grid: Grid = blocksIn(table).map((row) => Object.assign([], { row }));
+  // Spans and holes could make a few cells cover a vast grid.
+  const room = grid.reduce((sum, { row }) => sum + 20 * row!.children.length, MAX_CELLS);
   let width = 0;
   grid.forEach((line, y) => {
     let x = 0;
     for (const { ...cell } of cellsIn(line.row!)) {
       while (line[x]) x++;
-      for (const end = x + (cell.colspan ?? 1); x < end && !line[x]; x++)
+      const columns = x + (cell.colspan ?? 1);
+      if (columns * grid.length > room) throw sizeError(grid.length, columns);
+      for (; x < columns && !line[x]; x++)
         for (const covered of grid.slice(y, y + (cell.rowspan ?? 1))) covered[x] = cell;
     }
     width = Math.max(width, line.length);

@@ -3,7 +3,8 @@ import type { Reader, RichElement, RichNode, Writer } from '../../api.js';
 import { cellsIn, compact, type Cell } from './grid.js';
 
 /** What may start another kind of block where a row has no pipe in front. */
-export const BLOCK_START = /^\s*(\||(#+|[-+*]|\d+[.)])\s|>|<[!?a-z/]|[-*_`~:]{3}|\$\$|\{[%{]|\[.*\]:|(im|ex)port\s)/m;
+export const BLOCK_START =
+  /^[ \t]*(\||(#+|[-+*]|\d+[.)])\s|>|<[!?a-z/]|[-*_`~:]{3}|\$\$|\{[%{]|\[.*\]:|(im|ex)port\s)/m;
 
 /** A row's cells, each with a pipe in front and its padding. A missing outer pipe is made up for. */
 function splitRow(line: string): string[] {

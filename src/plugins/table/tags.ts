@@ -5,7 +5,7 @@ import { BLOCK_START } from './pipes.js';
 
 /** A cell that holds no blocks, with the white space before it. */
 const CELL =
-  /(?<!\s)\s*<t([dh])(\s[^<>]*)?>([^<]*(?:<(?!\/?(?:t[dhr]|table|p|pre|div|[oud]l|h[\dr]|blockquote|details|script|style)\b)[^<]*)*)<\/t[dh]>/g;
+  /(?<!\s)\s*<t([dh])(\s[^<>]{0,300})?>([^<]*(?:<(?!\/?(?:t[dhr]|table|p|pre|div|[oud]l|h[\dr]|blockquote|details|script|style)\b)[^<]*)*)<\/t[dh]>/g;
 const ROW = new RegExp(`(?<!\\s)\\s*<tr>(?:${CELL.source})+\\s*</tr>`, 'g');
 const SKELETON = /^\s*<table>(\s*<thead>\0+\s*<\/thead>)?(\s*<tbody>\0+\s*<\/tbody>|\0+)?\s*<\/table>\s*$/;
 /** An attribute, or a declaration in a style, in HTML or in JSX. */

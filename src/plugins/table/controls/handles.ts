@@ -17,7 +17,9 @@ export function attachHandles(ui: Ui): void {
   const { editor, view, host, signal } = ui;
   const page = view.root.parentElement!;
   const dom = host.ownerDocument.createElement('div');
-  let pointer: PointerEvent | undefined;
+  // The pointer may have come to rest on a table while this was loading.
+  const rest = view.root.querySelector(':is(td,th):hover')?.getBoundingClientRect();
+  let pointer = rest && { x: rest.x + rest.width / 2, y: rest.y + rest.height / 2 };
   /** The cell that the grips belong to, and the one whose edge can be dragged. */
   let cell: Path | undefined;
   let resized: Path | undefined;
@@ -168,7 +170,7 @@ export function attachHandles(ui: Ui): void {
     if (signal.aborted || editor.config.readOnly) return dom.remove();
     if (!dom.isConnected || !dom.querySelector('.held,[aria-expanded=true]')) {
       const caret = view.hasFocus ? closest(editor, 'cell', editor.selection?.focus ?? null)?.[1] : undefined;
-      const { clientX: x = 0, clientY: y = 0 } = pointer ?? {};
+      const { x = 0, y = 0 } = pointer ?? {};
       const hovered = pointer && cellAt(x, y);
       const near = pointer && cell && nodeAt(editor, cell)?.type === 'cell' && boxAt(cell.slice(0, -2));
       const isNear =

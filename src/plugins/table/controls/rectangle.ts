@@ -1,4 +1,4 @@
-import { closest, element, nodeAt, Path, writeBlocks } from '../../../api.js';
+import { closest, element, flatText, nodeAt, Path, Range, writeBlocks } from '../../../api.js';
 import type { Point, RichEditor, RichElement, Ui } from '../../../api.js';
 import { areaAt, pathsOf, pathIn, selectedArea, type Area } from '../area.js';
 import { gridOf, needsHtml, rowsOf } from '../grid.js';
@@ -70,6 +70,14 @@ function followDrag(ui: Ui, start: MouseEvent): void {
     host.ownerDocument.addEventListener(type, follow, { signal: AbortSignal.any([dragging.signal, ui.signal]) });
 }
 
+/** Whether the selection starts in the first cell of a table that has nothing in it, and stays in that table. */
+function isUnused(editor: RichEditor): boolean {
+  const [table, path] = closest(editor, 'table') ?? [];
+  return (
+    !!table && editor.isStart(Range.start(editor.selection!), path!) && !flatText(editor, table) && !!areaAt(editor)
+  );
+}
+
 /** Shows a selection across cells as a rectangle, and has keys and the clipboard treat it as one. */
 export function attachRectangle(ui: Ui): void {
   const { editor, view, signal } = ui;
@@ -97,6 +105,7 @@ export function attachRectangle(ui: Ui): void {
     const direction = /^Shift\+Arrow(\w+)$/.exec(chord)?.[1];
     if (!editor.selection || view.domAt(editor.selection.focus.path)?.closest('[data-block-selected]')) return false;
     if (direction) return extend(ui, direction);
+    if (chord === 'Backspace' && isUnused(editor)) return editor.run('deleteTable');
     if (!/^(Escape|Enter)$/.test(chord) || !selectedArea(editor)) return false;
     editor.edit(() => editor.collapse({ edge: 'focus' }));
     return true;
