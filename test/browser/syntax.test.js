@@ -80,7 +80,12 @@ describe('front matter', () => {
 describe('footnotes', () => {
   const NOTE = 'a[^1] b\n\n[^1]: note\n';
 
-  edits('are inserted and left by keyboard', 'Tea‸ is', '{Mod+Alt+f}Green{Alt+Enter}!', 'Tea[^1]! is\n\n[^1]: Green');
+  edits(
+    'are inserted and left by keyboard',
+    'Tea‸ is',
+    ['{Mod+Alt+f}Green{Alt+Enter}', (el) => until(() => !el.editor.selection.focus.path[0]), '!'],
+    'Tea[^1]! is\n\n[^1]: Green',
+  );
   edits(
     'are followed both ways',
     NOTE,
@@ -130,6 +135,17 @@ describe('math', () => {
 describe('MDX', () => {
   const mdx = { dialect: 'mdx' };
   edits('is edited inside JSX', '<Tab>\n  a‸\n</Tab>', ' {<{Enter}b', '<Tab>\n  a \\{\\<\n\n  b\n</Tab>', mdx);
+  edits(
+    'closes an element that is split',
+    'a <B>c‸d</B>',
+    [
+      (el) =>
+        until(() => [...el.shadowRoot.adoptedStyleSheets].some(({ cssRules }) => /jsx/.test(cssRules[0]?.cssText))),
+      '{Enter}',
+    ],
+    'a <B>c</B>\n\nd',
+    mdx,
+  );
   edits('inserts a component with its name selected', 'a‸', [run('jsx'), 'Chart'], 'a\n\n<Chart />', mdx);
 });
 

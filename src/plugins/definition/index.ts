@@ -1,13 +1,4 @@
-import {
-  conform,
-  css,
-  element,
-  html,
-  insertBlock,
-  insertInlines,
-  normalizeLabel,
-  writeDestination,
-} from '../../api.js';
+import { conform, element, html, insertBlock, insertInlines, normalizeLabel, writeDestination } from '../../api.js';
 import type { LinkTarget, NodeSpec, Plugin, Reader, RichEditor, RichElement, Token } from '../../api.js';
 import { followDefinitions, watchDefinitions } from './references.js';
 
@@ -36,10 +27,10 @@ const spec: NodeSpec = {
   },
   defines: (node) => [normalizeLabel(node.label as string), node as unknown as LinkTarget],
   onEnter: (editor, [{ id }]) => openForm(editor, id),
-  render: ({ id, label, url, title }, { ui }) =>
-    html`<div class="source" part="definition" @click=${() => openForm(ui.editor, id)}>
-      [${label}]: ${url} ${title && `"${title}"`}
-    </div>`,
+  render: ({ id, label, url, title }, { ui }) => {
+    const text = `[${label}]: ${url}${title ? ` "${title}"` : ''}`;
+    return html`<span class="source" part="definition" @click=${() => openForm(ui.editor, id)}>${text}</span>`;
+  },
   markdown: { write: (node, writer) => `[${node.label}]: ${writeDestination(node as never, writer) || '<>'}` },
   toHtml: () => '',
 };
@@ -80,13 +71,6 @@ export const definition: Plugin = {
   ],
   setup: watchDefinitions,
   afterEdit: followDefinitions,
-  styles: css`
-    .source[part='definition'] {
-      margin: 0;
-      border: 0;
-      cursor: pointer;
-    }
-  `,
 };
 
 declare module '../../core/plugin.js' {

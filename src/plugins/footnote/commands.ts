@@ -1,4 +1,4 @@
-import { closest, element, insertInlines, isEmptyParagraph, paragraph, Path, Range, splice, walk } from '../../api.js';
+import { closest, element, insertInlines, isEmptyParagraph, paragraph, Range, splice } from '../../api.js';
 import type { Entry, RichEditor } from '../../api.js';
 import { keyOf } from './markdown.js';
 
@@ -22,14 +22,3 @@ export function insertFootnote(editor: RichEditor, { label }: { label?: string }
 /** The reference or the note that the caret is at. */
 export const footnoteAt = (editor: RichEditor): Entry | undefined =>
   closest(editor, (_, { type }) => /^footnote/.test(type));
-
-/** Moves the caret from a reference to its note, or from a note to just after its first reference. */
-export function follow(editor: RichEditor, [from]: Entry = footnoteAt(editor)!): boolean {
-  const isBack = from.type === 'footnote';
-  let found: Path | undefined;
-  walk(editor.children, ({ type, label }, path) => {
-    if (type === (isBack ? 'footnote-ref' : 'footnote') && keyOf(label) === keyOf(from.label)) found ??= path;
-  });
-  if (found) editor.select(isBack ? editor.start(Path.next(found)) : editor.end(found));
-  return !!found;
-}

@@ -14,8 +14,8 @@ import {
   startParagraph,
   wrap,
 } from '../../api.js';
-import type { NodeView, Plugin, RenderContext, RichElement, Ui } from '../../api.js';
-import { follow, footnoteAt, insertFootnote } from './commands.js';
+import type { Command, NodeView, Plugin, RenderContext, RichElement, Ui } from '../../api.js';
+import { footnoteAt, insertFootnote } from './commands.js';
 import { htmlRules, noteToHtml, referenceToHtml } from './html.js';
 import { keyOf, noteSyntax, referenceSyntax } from './markdown.js';
 import { dropIfDangling, followNotes, watchNotes } from './references.js';
@@ -32,6 +32,15 @@ function render({ type, label }: RichElement, context: RenderContext): NodeView 
   loadView(context.ui).then((view) => view?.enhance(dom, label as string, context));
   return { dom, content };
 }
+
+const viewCommand = (name: 'jump' | 'openRenameForm'): Command => ({
+  can: (editor) => !!editor.ui && !!footnoteAt(editor),
+  run(editor) {
+    const { ui } = editor;
+    const [node] = footnoteAt(editor)!;
+    loadView(ui!).then((view) => view?.[name](ui!, node));
+  },
+});
 
 /** Footnotes: `[^label]` in the text, and `[^label]: …` anywhere in the document. */
 export const footnote: Plugin = {
@@ -58,7 +67,7 @@ export const footnote: Plugin = {
       kind: 'inline-void',
       fields,
       normalize: dropIfDangling,
-      onEnter: follow,
+      onEnter: (editor) => editor.run('followFootnote'),
       render,
       markdown: { write: ({ label }) => `[^${label}]` },
       toHtml: referenceToHtml,
@@ -76,16 +85,8 @@ export const footnote: Plugin = {
         ),
       run: insertFootnote,
     },
-    followFootnote: {
-      passive: true,
-      feature: false,
-      can: (editor) => !!footnoteAt(editor),
-      run: (editor) => follow(editor),
-    },
-    renameFootnote: {
-      can: (editor) => !!footnoteAt(editor),
-      run: ({ ui }) => ui && loadView(ui).then((view) => view?.openRenameForm(ui)),
-    },
+    followFootnote: { ...viewCommand('jump'), passive: true, feature: false },
+    renameFootnote: viewCommand('openRenameForm'),
   },
   keys: { 'Mod+Alt+f': 'footnote', 'Alt+Enter': 'followFootnote' },
   shortcuts: [

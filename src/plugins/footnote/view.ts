@@ -1,5 +1,5 @@
-import { css, type RenderContext } from '../../api.js';
-import { follow } from './commands.js';
+import { css, type RenderContext, type RichElement, type Ui } from '../../api.js';
+import { follow } from './follow.js';
 
 export { openRenameForm } from './rename.js';
 
@@ -36,6 +36,12 @@ const styles = css`
   }
 `;
 
+/** Takes the writer from a reference to its note, or back. */
+export function jump(ui: Ui, from: RichElement): void {
+  if (ui.editor.edit(() => follow(ui.editor, from))) ui.view.focus();
+  else ui.announce(ui.t('Nothing refers to this footnote.'));
+}
+
 /** Has a reference, or the label in front of a note, lead to the other. */
 export function enhance(dom: HTMLElement, label: string, { ui, entry }: RenderContext): void {
   const isNote = dom.localName === 'div';
@@ -45,10 +51,7 @@ export function enhance(dom: HTMLElement, label: string, { ui, entry }: RenderCo
   link.title = link.ariaLabel = isNote
     ? ui.t('Back to reference {label}', { label })
     : ui.t('Footnote {label}', { label });
-  link.addEventListener('click', () => {
-    if (ui.editor.edit(() => follow(ui.editor, entry()))) ui.view.focus();
-    else ui.announce(ui.t('Nothing refers to this footnote.'));
-  });
+  link.addEventListener('click', () => jump(ui, entry()[0]));
   if (isNote) dom.prepend(Object.assign(link, { type: 'button', contentEditable: 'false', textContent: label }));
   else link.role = 'link';
 }

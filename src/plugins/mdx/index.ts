@@ -1,7 +1,6 @@
 import {
   blockAt,
   blocksIn,
-  css,
   element,
   insertBlock,
   isEmptyBlock,
@@ -13,7 +12,6 @@ import {
 } from '../../api.js';
 import type { NodeView, Plugin, RichEditor, RichElement, Writer } from '../../api.js';
 import { blocks, inline } from './markdown.js';
-import { keepTagsPaired } from './pairs.js';
 import { openedName } from './scan.js';
 
 const fields = { indent: { pattern: /^[ \t]*$/, spelling: true } };
@@ -102,20 +100,9 @@ export const mdx: Plugin = {
       when: isMdx,
     },
   ],
-  setup: keepTagsPaired,
-  styles: css`
-    [part='jsx'] {
-      margin-bottom: 0.75em;
-      padding-inline-start: 0.8em;
-      border-inline-start: 1px dashed var(--_border);
-    }
-    [part='jsx']::after {
-      content: attr(data-closing);
-      color: var(--_muted);
-      font: 0.82em var(--_mono);
-      unicode-bidi: plaintext;
-    }
-  `,
+  attach(ui) {
+    if (isMdx(ui.editor)) ui.load(() => import('./view.js')).then((view) => view?.enhance(ui));
+  },
 };
 
 declare module '../../core/plugin.js' {

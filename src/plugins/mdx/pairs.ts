@@ -2,6 +2,8 @@ import { element, isText, nodeAt, SOURCE_INLINE, splice, textOf } from '../../ap
 import type { Entry, RichEditor, RichElement, RichNode } from '../../api.js';
 import { openedName } from './scan.js';
 
+const watched = new WeakSet<RichEditor>();
+
 const hasMark = (node: RichNode, mark: string, value: unknown): boolean =>
   isText(node) ? !node.text || node[mark] === value : node.children.every((child) => hasMark(child, mark, value));
 
@@ -33,7 +35,8 @@ function mendTags(editor: RichEditor, [{ children }, path]: Entry): boolean {
 
 /** Keeps inline JSX well-formed when a line is split, cut or formatted. Typing leaves the tags as they are. */
 export function keepTagsPaired(editor: RichEditor): void {
-  if (editor.markdown.dialect !== 'mdx') return;
+  if (watched.has(editor)) return;
+  watched.add(editor);
   const { apply, normalizeNode } = editor;
   let isRestructured = false;
   editor.listeners.add(() => (isRestructured = false));

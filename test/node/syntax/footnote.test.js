@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { splice, toHtml } from '../../../src/api.ts';
+import { follow } from '../../../src/plugins/footnote/follow.ts';
 import { createEditor, find, keepsBytes, reads, select, sketch, type } from './editing.js';
 
 test('a reference needs its note', () => {
@@ -32,7 +33,7 @@ test('a new note takes the next free number and the caret, in one step', () => {
   type(editor, 'new');
   editor.edit(() => editor.insertBreak());
   type(editor, 'more');
-  editor.run('followFootnote');
+  editor.edit(() => follow(editor, editor.children.at(-1)));
   type(editor, ' again[^1]');
   assert.equal(editor.markdown.value, 'a[^1] word[^2] again[^1]\n\n[^1]: n\n\n[^2]: new\n\n    more\n');
 });

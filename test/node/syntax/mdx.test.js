@@ -6,10 +6,18 @@ import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import { closest } from '../../../src/api.ts';
+import { keepTagsPaired } from '../../../src/plugins/mdx/pairs.ts';
 import { createEditor, keepsBytes, reads, select, type } from './editing.js';
 
 const MDX = { dialect: 'mdx' };
 const compile = (text) => compileSync(text, { remarkPlugins: [remarkGfm, remarkFrontmatter, remarkMath] });
+
+/** An editor as the element sets it up. */
+function open(markdown) {
+  const editor = createEditor(markdown, MDX);
+  keepTagsPaired(editor);
+  return editor;
+}
 
 const PAGE = `---
 title: Page
@@ -101,7 +109,7 @@ test('a typed letter is all that changes', () => {
 });
 
 const edited = (markdown, word, change) => {
-  const editor = createEditor(markdown, MDX);
+  const editor = open(markdown);
   select(editor, word);
   editor.edit(() => change(editor));
   return editor.markdown.value;
@@ -129,6 +137,13 @@ test('the closing tag follows the opening one', () => {
 test('new blocks are indented like their neighbours', () => {
   const addLine = (editor) => (editor.insertBreak(), type(editor, 'c'));
   assert.equal(edited('<A>\n    b\n</A>', 'b', addLine), '<A>\n    b\n\n    c\n</A>');
+});
+
+test('typing adds no closing tag to a document that lacks one', () => {
+  assert.equal(
+    edited('a <B> c', 'c', (editor) => type(editor, 'd')),
+    'a <B> cd',
+  );
 });
 
 test('splitting a line leaves no tag open', () => {
@@ -195,7 +210,7 @@ test('everything that is written compiles', () => {
   }
 
   const compiles = (steps) => {
-    const editor = createEditor(PAGE, MDX);
+    const editor = open(PAGE);
     for (const each of steps) play(editor, each);
     const { value } = editor.markdown;
     assert.doesNotThrow(() => compile(value), value);
