@@ -110,11 +110,13 @@ export function insertMarkdown(editor: RichEditor, text: string): void {
 /** Inserts what was pasted or dropped, from the richest of its forms. */
 export function insertData({ editor }: View, data: DataTransfer): void {
   const text = data.getData('text/plain');
+  if (isInPlainText(editor) && !text && data.files.length)
+    throw new EditorError('file-type', 'Files cannot go into code.');
   if (isInPlainText(editor) || (isInLiteral(editor) && /^.+$/.test(text)))
     return text ? insertPlainText(editor, text) : undefined;
   const html = data.getData('text/html');
   // Office programs put a picture of what was copied beside the thing itself.
-  const hasPicture = data.files.length && /\S/.test(sanitize(html, []).textContent!);
+  const hasPicture = data.files.length && (/<table/i.test(html) || /\S/.test(sanitize(html, []).textContent!));
   const offered = hasPicture
     ? { getData: (type: string) => data.getData(type), files: new DataTransfer().files }
     : data;

@@ -51,7 +51,7 @@ export function insertClip(editor: RichEditor, { html, text, rtf, code }: Clip):
   if (blocks.length) {
     restoreEdges(blocks, text);
     insertWritten(editor, blocks);
-    const urls = all(body, 'img[src^="data:"]').map((image) => image.getAttribute('src'));
+    const urls = all(body, 'img[src^="data:"]').map((image) => image.getAttribute('src')!);
     if (urls.length && editor.can('storeImages')) editor.run('storeImages', { urls });
   } else if (text) insertMarkdown(editor, text);
 
