@@ -36,9 +36,9 @@ function preferredGap(left: Written, right: Written, usual: string): string {
   return other?.previous === own ? other.gap : hasBlankLine(own.gap) ? own.gap : usual;
 }
 
-function standApart(writer: BlockWriter, { text: left, isNested, node }: Written, gap: string, right: string): boolean {
+function standApart(writer: BlockWriter, { text: left, place, node }: Written, gap: string, right: string): boolean {
   const start = left.length + gap.length;
-  const setting = { isNested, isDocument: writer.syntax.schema.spec(node).leading };
+  const setting = { isNested: place.isNested, isDocument: writer.syntax.schema.spec(node).leading };
   let at = 0;
   for (const { raw } of lex(writer.syntax, left + gap + right.slice(0, PROBE), setting).tokens) {
     if (at >= start) break;

@@ -17,7 +17,7 @@ import { joinBlocks } from './seams.js';
 import type { Syntax } from './syntax.js';
 import type { Reader, Writer } from './types.js';
 import { Style, writeInline } from './write-inline.js';
-import { Care, type Place, type Written } from './written.js';
+import { Care, isSamePlace, type Place, type Written } from './written.js';
 
 export interface Memory {
   origins: readonly Origin[];
@@ -58,7 +58,7 @@ export class BlockWriter {
   write(node: RichElement, place: Place): Written {
     const cache = this.#written[place.care];
     let written = cache.get(node);
-    if (!written || written.hint !== place.hint || written.isNested !== place.isNested) {
+    if (!written || !isSamePlace(written.place, place)) {
       const origins = place.care === Care.Afresh ? [] : originsOf(this.memory.origins, node);
       const [origin] = origins;
       const isUntouched =
@@ -68,10 +68,7 @@ export class BlockWriter {
         sameContent(origin.node, node) &&
         (this.#hintOf(origin) ?? place.hint) === place.hint;
       const [text, isSure] = isUntouched ? [origin.text, true] : this.#rewrite(node, place, origins);
-      cache.set(
-        node,
-        (written = { node, text, isSure, isUntouched, origins, hint: place.hint, isNested: place.isNested }),
-      );
+      cache.set(node, (written = { node, text, isSure, isUntouched, origins, place }));
     }
     return written;
   }

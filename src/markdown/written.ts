@@ -27,6 +27,8 @@ export interface Written {
   isSure: boolean;
   isUntouched?: boolean;
   origins: Origin[];
-  isNested?: boolean;
-  hint?: string;
+  place: Place;
 }
+
+export const isSamePlace = (a: Place, b: Place): boolean =>
+  a.hint === b.hint && a.outerHint === b.outerHint && a.isNested === b.isNested;
