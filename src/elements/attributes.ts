@@ -5,6 +5,8 @@ const MIRRORS: Record<string, string | boolean | number | string[]> = {
   placeholder: '',
   required: false,
   readOnly: false,
+  // Templates spell it as the attribute, and would write `readonly="false"` if there were no such property.
+  readonly: false,
   disabled: false,
   minLength: -1,
   maxLength: -1,
