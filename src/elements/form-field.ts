@@ -22,6 +22,7 @@ export class FormField {
   readonly #labels: Labels;
   /** Why the form must not be sent yet. */
   readonly #holds = new Set<[reason: string]>();
+  readonly #editHolds = new Set<unknown>();
   #wrapped?: WrappedTextarea;
   /** The value no longer follows the default, as after a writer's or a script's change to a textarea. */
   #isDirty = false;
@@ -143,6 +144,18 @@ export class FormField {
     if (before !== (this.#reported = this.#content.value))
       this.#host.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
   }
+
+  /** A plugin's hold stops edits, but unlike `readonly` leaves the field to be validated. */
+  get isEditable(): boolean {
+    return !this.isLocked && !this.#editHolds.size;
+  }
+
+  readonly holdEdits = (): (() => void) => {
+    const update = (): void => this.#host.requestUpdate();
+    this.#editHolds.add(update);
+    update();
+    return () => this.#editHolds.delete(update) && update();
+  };
 
   readonly holdSubmit = (reason: string): (() => void) => {
     const hold: [string] = [reason];

@@ -192,7 +192,7 @@ export class RichDocEditor extends LitElement {
 
   /** @internal Libraries for keyboard shortcuts ask this before they take a key. */
   override get isContentEditable(): boolean {
-    return !this.#field.isLocked;
+    return this.#field.isEditable;
   }
 
   /** Whether the value is valid. If not, it fires `invalid`. */
@@ -374,7 +374,7 @@ export class RichDocEditor extends LitElement {
     const features = this.getAttribute('features');
     config.features = features === null ? undefined : wordsIn(features);
     config.protocols = this.protocols ? wordsIn(this.protocols.toLowerCase()) : DEFAULT_PROTOCOLS;
-    config.readOnly = this.#field.isLocked || this.#content.hasFailed;
+    config.readOnly = !this.#field.isEditable || this.#content.hasFailed;
     config.createId = this.createId ?? createId;
   }
 

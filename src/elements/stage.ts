@@ -57,7 +57,7 @@ export class Stage {
         label: label || t('Rich text editor'),
         description,
         placeholder: field.setting('placeholder') ?? '',
-        isEditable: !field.isLocked,
+        isEditable: field.isEditable,
         isDisabled: field.isDisabled,
         isRequired: field.setting('required') !== null,
         spellcheck: (field.textarea ?? host).closest('[spellcheck]')?.getAttribute('spellcheck') !== 'false',
@@ -76,7 +76,8 @@ export class Stage {
     if (this.#session?.editor !== editor) this.end();
     if (!host.isConnected) return;
     const { t, report } = this.#labels;
-    const session = (this.#session ??= new Session(host, editor, { t, report, holdSubmit: field.holdSubmit }));
+    const { holdSubmit, holdEdits } = field;
+    const session = (this.#session ??= new Session(host, editor, { t, report, holdSubmit, holdEdits }));
     this.draw();
     this.#showMode(session);
     this.#showSiteStyles(session);

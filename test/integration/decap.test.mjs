@@ -44,7 +44,6 @@ describe('Decap CMS', () => {
     await page.locator('a[href$="entries/first"]').click();
     await browser.typeAfter('one', ' and a half');
     await browser.sees(() => document.querySelector('iframe').contentDocument.body.innerText.includes('a half'));
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/pf/decap.png' });
     await publish();
     await browser.sees(() => window.repoFiles.posts['first.md'].content, POST.replace('one', 'one and a half'));
   });
@@ -57,6 +56,9 @@ describe('Decap CMS', () => {
     await page.locator('>>> [part=content]').click();
     await page.keyboard.type('## Hello\nSome **bold** text');
     await publish();
-    await browser.sees(() => window.repoFiles.posts['second.md'].content, '---\ntitle: Second\n---\n## Hello\n\nSome **bold** text\n');
+    await browser.sees(
+      () => window.repoFiles.posts['second.md'].content,
+      '---\ntitle: Second\n---\n## Hello\n\nSome **bold** text\n',
+    );
   });
 });

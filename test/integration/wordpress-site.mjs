@@ -58,7 +58,16 @@ export async function startWordPress() {
   const url = `http://127.0.0.1:${await freePort()}`;
   const password = randomBytes(12).toString('hex');
   const database = ['--no-defaults', `--datadir=${folder}/db`, `--user=${userInfo().username}`];
-  const sql = (query) => run('mariadb', ['--no-defaults', `--socket=${socket}`, '-uroot', '-NBr', '--default-character-set=utf8mb4', '-e', query]);
+  const sql = (query) =>
+    run('mariadb', [
+      '--no-defaults',
+      `--socket=${socket}`,
+      '-uroot',
+      '-NBr',
+      '--default-character-set=utf8mb4',
+      '-e',
+      query,
+    ]);
   const children = [];
   const start = (program, args) => children.push(spawn(program, args, { stdio: 'ignore' }));
   process.prependListener('exit', () => children.forEach((child) => child.kill()));

@@ -21,7 +21,6 @@ describe('WordPress', () => {
     const bold = await page.waitForSelector('::-p-aria([name="Bold"][role="button"])');
     assert.ok((await bold.boundingBox()).width < 60);
     assert.ok(await (await page.$('>>> [part=content] strong')).isVisible());
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/pf/wp1.png', fullPage: true });
     await submit('#submit');
     const comment = stored(`select comment_content from site.wp_comments where comment_author = 'Ann'`);
     assert.equal(comment, 'A **bold** remark\r\n\r\n- with a list');
@@ -31,13 +30,14 @@ describe('WordPress', () => {
     const { page } = browser;
     const markdown = 'Title\r\n=====\r\n\r\n* one & __two__, 100% 界\r\n\r\n<div>kept</div>';
     sql(`update site.wp_posts set post_content = '${markdown}' where ID = 1`);
-    await page.goto(`${url}/wp-login.php?redirect_to=${encodeURIComponent(`${url}/wp-admin/post.php?post=1&action=edit`)}`);
+    await page.goto(
+      `${url}/wp-login.php?redirect_to=${encodeURIComponent(`${url}/wp-admin/post.php?post=1&action=edit`)}`,
+    );
     await page.$eval('#loginform', (form, pwd) => ([form.log.value, form.pwd.value] = ['admin', pwd]), password);
     await submit('#wp-submit');
     await browser.typeAfter('one', 's');
     // What WordPress's autosave and its warning about unsaved changes read.
     await browser.sees(() => window.wp.autosave.getPostData().content.includes('ones'));
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/pf/wp2.png' });
     await submit('#publish');
     assert.equal(stored('select post_content from site.wp_posts where ID = 1'), markdown.replace('one', 'ones'));
   });
