@@ -51,7 +51,8 @@ export class Painter {
 
   constructor(ui: Ui) {
     this.#ui = ui;
-    this.#observer = new IntersectionObserver((entries) => this.#onIntersect(entries), { rootMargin: '600px' });
+    // Chromium checks every painted range after each change to the page, so few more than show are kept.
+    this.#observer = new IntersectionObserver((entries) => this.#onIntersect(entries), { rootMargin: '150px' });
     ui.onChange(({ ops }) => {
       if (ops.length && this.#near.size) this.#frame ||= requestAnimationFrame(() => this.#follow());
       if (ops.length) this.#paintLater(PAUSE_MS);

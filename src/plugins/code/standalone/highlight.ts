@@ -55,7 +55,9 @@ export function tokenize(code: string, language: string): Token[] {
     if (text) {
       const start = at;
       at += text.replace(/&[^;]+;/g, '&').length;
-      if (colour) tokens.push([start, at, colour]);
+      const last = tokens.at(-1);
+      if (last?.[1] === start && last[2] === colour) last[1] = at;
+      else if (colour) tokens.push([start, at, colour]);
     } else if (scope === undefined) open.pop();
     else open.push(COLOURS.get(scope) ?? colour);
   }
