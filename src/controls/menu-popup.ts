@@ -8,6 +8,13 @@ const INWARD = 'm10 8 4 4-4 4';
 const TICK = 'm6 12 4 4 8-8';
 
 const styles = css`
+  /* A shade along the lower edge, which the end of the list covers, says that there is more to scroll to. */
+  [part~='menu'] {
+    background:
+      linear-gradient(var(--_surface) 0 0) bottom / 100% 16px no-repeat local,
+      linear-gradient(transparent, var(--_border)) bottom / 100% 14px no-repeat,
+      var(--_surface);
+  }
   [part~='menu'] hr {
     all: unset;
     display: block;
@@ -17,13 +24,13 @@ const styles = css`
   :is(.back, [aria-haspopup] > kbd) > .icon:dir(rtl) {
     scale: -1 1;
   }
-  @media (pointer: coarse) {
-    /* At this height it fits on one side of its anchor, and covers nothing of that. */
-    [part~='menu'] {
-      max-height: 44dvh;
-    }
-  }
 `;
+
+/** How tall a menu can be on the roomier side of its anchor, so that it covers nothing of that. */
+function roomBeside(anchor: Anchor): number {
+  const { top, bottom } = typeof anchor === 'function' ? anchor() : anchor.getBoundingClientRect();
+  return Math.min(innerHeight, Math.max(top, innerHeight - bottom, innerHeight / 2)) - 14;
+}
 
 /** Does what `openMenu` says, and then acts on the keys that were pressed `early`. */
 export function showMenu(
@@ -124,6 +131,7 @@ export function showMenu(
     true,
   );
   ui.adopt(styles);
+  popup.dom.style.maxHeight = `min(36em, ${roomBeside(anchor)}px)`;
   setExpanded(true);
   draw();
   for (const { key, code } of early) {

@@ -14,7 +14,8 @@ export const frameStyles = css`
     --_selection: color-mix(in srgb, var(--_accent) 14%, transparent);
     --_radius: var(--rde-radius, 8px);
     --_mono: var(--rde-font-mono, ui-monospace, Menlo, Consolas, monospace);
-    --_padding: var(--rde-padding, 1em 54px);
+    /* Room for both of the handle's buttons, or in an editor of up to 520px, for one. */
+    --_padding: var(--rde-padding, 1em clamp(30px, (100% - 520px) * 99, 54px));
     --_button: 30px;
   }
   :host([hidden]),
@@ -97,10 +98,5 @@ export const frameStyles = css`
     height: 1px;
     overflow: hidden;
     clip-path: inset(50%);
-  }
-  @media (max-width: 520px) {
-    :host {
-      --_padding: var(--rde-padding, 0.75em 30px);
-    }
   }
 `;

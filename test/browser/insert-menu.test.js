@@ -11,6 +11,7 @@ describe('the insert menu', () => {
   edits('takes keys at once', '‸', '/quote{Enter}hi', '> hi');
   edits('takes Tab, and several words', '‸', '/heading 2{Tab}hi', '## hi');
   edits('finds scattered letters', '‸', '/blltd{Enter}a', '- a');
+  edits('puts common blocks first', '‸', '/li{Enter}a', '- a');
   edits('finds keywords', '‸', '/todo{Enter}a', '- [ ] a');
   edits('moves by arrows', '‸', '/head{Down}{Down}{Up}{Enter}a', '## a');
   edits('follows Backspace', '‸', '/quox{Backspace}{Enter}a', '> a');

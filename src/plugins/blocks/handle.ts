@@ -52,6 +52,7 @@ export function attachHandle(ui: Ui): void {
       ],
       dom,
     );
+    (dom.firstElementChild as HTMLElement).hidden = parseFloat(getComputedStyle(root).paddingInlineStart) < 48;
     dom.hidden = top < 0 || top > frameBox.height;
     dom.style.top = `${top}px`;
     dom.style.insetInlineEnd = `${root.matches(':dir(rtl)') ? right - frameBox.left : frameBox.right - left}px`;
@@ -101,10 +102,5 @@ export const handleStyles = css`
   [part='handle'] [part] {
     min-height: 26px;
     padding: 0 3px;
-  }
-  @media (max-width: 520px) {
-    [part='handle'] > :first-child {
-      display: none;
-    }
   }
 `;

@@ -16,7 +16,6 @@ export function distance(query: string, titles: string[], keywords = ''): number
   if (names.includes(` ${whole} `)) return 0;
   return whole.split(/\s+/).reduce((sum, term) => {
     const rank = [
-      names.some((name) => name.startsWith(` ${term}`)),
       [...names, others].some((text) => text.includes(` ${term} `)),
       names.some((name) => name.includes(` ${term}`)),
       others.includes(` ${term}`),

@@ -21,15 +21,9 @@ const styles = css`
   [part='mode-switch'].idle {
     opacity: 0;
   }
-  @media (max-width: 520px) {
-    [part='mode-switch']:only-child {
-      inset: 0;
-      inset-inline-start: auto;
-      bottom: auto;
-    }
-    [part='mode-switch']:only-child button {
-      padding: 0 6px;
-    }
+  /* It must fit in the narrowest margin. */
+  [part='mode-switch']:only-child button {
+    padding: 0 4px;
   }
 `;
 
