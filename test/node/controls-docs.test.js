@@ -23,7 +23,7 @@ it('theming.md lists exactly the custom properties', () => {
 
 it('theming.md lists exactly the parts', () => {
   const used = [
-    ...matches(source, /\bpart(?:="|: '| = ')([a-z -]+)["']/g).flatMap((names) => names.split(' ')),
+    ...matches(source, /\bpart(?:="|: '| = ')([a-z -]+)["'](?! \|)/g).flatMap((names) => names.split(' ')),
     ...matches(source, /\bpart\.add\((.*)\)/g).flatMap((names) => matches(names, /'([a-z-]+)'/g)),
   ];
   assert.deepEqual(rowsOf(parts), distinct(used));

@@ -17,6 +17,7 @@ const DESCRIPTIONS: Record<string, { description: string }> = {
   taskList: { description: 'Things to tick off' },
   image: { description: 'From a file or an address' },
   table: { description: 'Rows and columns' },
+  tableBySize: { description: 'Choose the rows and columns' },
   insertAccordion: { description: 'A section that opens and closes' },
   note: { description: 'Something to keep in mind' },
   tip: { description: 'A helpful hint' },
