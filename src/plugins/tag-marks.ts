@@ -18,11 +18,8 @@ export const underline = tagMark(
   'underline',
   {
     tag: 'u',
-    // A link is underlined by itself, which is no mark on its text.
-    fromHtml: (dom, style) =>
-      dom.closest('a[href]') || dom.querySelector('a[href]')?.textContent === dom.textContent
-        ? false
-        : /underline/.test(`${style['text-decoration']}${style['text-decoration-line']}`) || undefined,
+    fromHtml: (_, style) =>
+      /underline/.test(`${style['text-decoration']}${style['text-decoration-line']}`) || undefined,
   },
   ['Mod+u', 'formatUnderline'],
   { label: 'Underline', icon: 'M7 4v7a5 5 0 0 0 10 0V4M5 20h14', in: ['toolbar'] },
@@ -46,11 +43,7 @@ export const highlight = tagMark(
   'highlight',
   {
     tag: 'mark',
-    // Other backgrounds are mostly those of the page that the text was copied from.
-    fromHtml: (dom, style) =>
-      (dom.matches('span') &&
-        /^(yellow|#ffff00|rgb\(255, 255, 0\))$/i.test(style['background-color'] ?? style.background!)) ||
-      undefined,
+    fromHtml: (_, style) => style['background-color'] === 'yellow' || undefined,
   },
   ['Mod+Shift+h'],
   { label: 'Highlight', icon: 'm8 12 8-8 4 4-8 8zl-3 5h6l1-1M4 21h16', in: ['fixed'] },

@@ -1,8 +1,7 @@
 import { closest, containerCommand, element, insertBlock, isCaretAtEdge, isEmptyBlock, nodeAt } from '../../api.js';
 import { paragraph, PARAGRAPH, Path, selectedSiblings, setBlock, setFields, splice, unwrap, wrap } from '../../api.js';
-import type { Entry, Field, Plugin, RichEditor } from '../../api.js';
+import type { Entry, Field, Plugin, Renderer, RichEditor } from '../../api.js';
 import { spelling, syntax, TITLE } from './markdown.js';
-import { accordionStyles, isExpanded, renderAccordion, revealSelection, setExpanded } from './render.js';
 
 /** A tag's other attributes, as the file spells them. */
 const attributes: Field = { pattern: /^[^<>\n]+$/ };
@@ -10,6 +9,15 @@ const { can, isActive } = containerCommand('accordion');
 const shown = { label: 'Accordion', icon: 'm4 6 3 3 3-3m4 1h6M8 14h12M8 19h8', group: 'Basic' };
 
 const around = (editor: RichEditor): Entry => closest(editor, 'accordion')!;
+
+let view: typeof import('./view.js') | undefined;
+
+const render: Renderer = (_, context) => {
+  const dom = document.createElement('div');
+  const content = dom.appendChild(document.createElement('div'));
+  void context.ui.load(async () => (view = await import('./view.js'))).then((loaded) => loaded?.enhance(dom, context));
+  return { dom, content, update: () => true };
+};
 
 function toggle(editor: RichEditor): void {
   if (around(editor)) return void unwrap(editor, around(editor));
@@ -31,7 +39,7 @@ export const accordion: Plugin = {
       head: TITLE,
       isolated: true,
       fields: { open: { type: 'boolean' }, attributes },
-      render: renderAccordion,
+      render,
       markdown: spelling,
       toHtml: ({ open, children }, html) => html.tag('details', { open }, `\n${html.nodes(children)}`),
     },
@@ -82,9 +90,8 @@ export const accordion: Plugin = {
       feature: false,
       passive: true,
       can: (editor) => !!(editor.ui && around(editor)),
-      isActive: (editor) => editor.can('expandAccordion') && isExpanded(editor.ui!, around(editor)[1]),
-      run: (editor, expands?: boolean) =>
-        setExpanded(editor.ui!, around(editor)[1], expands ?? !editor.isActive('expandAccordion')),
+      isActive: (editor) => editor.can('expandAccordion') && view?.isExpanded(editor.ui!, around(editor)[1]) !== false,
+      run: (editor, expands?: boolean) => !!view && view.setExpanded(editor.ui!, around(editor)[1], expands),
     },
   },
   items: [
@@ -92,8 +99,6 @@ export const accordion: Plugin = {
     { ...shown, command: 'accordion', in: ['turn'] },
     { command: 'accordionOpen', label: 'Open by default', icon: shown.icon, in: ['block'], when: isActive },
   ],
-  attach: (ui) => ui.onChange(() => revealSelection(ui)),
-  styles: accordionStyles,
 };
 
 declare module '../../core/plugin.js' {

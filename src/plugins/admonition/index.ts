@@ -1,9 +1,8 @@
 import { blockShortcut, closest, containerCommand, EditorError, element, insertBlock } from '../../api.js';
 import { isCaretAtEdge, isEmptyBlock, paragraph, Path, setFields, splice } from '../../api.js';
-import type { Item, Plugin, RichEditor } from '../../api.js';
+import type { Item, Plugin, Renderer, RichEditor } from '../../api.js';
 import { KINDS } from './kinds.js';
 import { fenced, readAlert, spelling, TITLE } from './markdown.js';
-import { admonitionStyles, renderAdmonition } from './render.js';
 
 const KIND = /^[a-z][\w-]*$/i;
 const { can } = containerCommand('admonition');
@@ -22,15 +21,23 @@ const isActive = (editor: RichEditor, kind?: string): boolean => {
   return !!node && (kind ?? node.kind) === node.kind;
 };
 
-const kindItems = Object.entries(KINDS).map(([kind, shown], index): Item => ({
-  ...shown!,
-  name: kind,
+const kindItems = KINDS.map((kind): Item => ({
+  ...kind,
   command: 'insertAdmonition',
-  options: kind,
-  in: index < 5 ? ['insert'] : [],
+  options: kind.name,
+  in: ['insert'],
   group: 'Callouts',
-  keywords: `${kind} admonition callout alert`,
+  keywords: `${kind.name} admonition callout alert`,
 }));
+
+const render: Renderer = ({ kind }, context) => {
+  const dom = document.createElement('div');
+  const content = dom.appendChild(document.createElement('div'));
+  void context.ui
+    .load(() => import('./view.js'))
+    .then((view) => view?.enhance(dom, String(kind).toLowerCase(), context));
+  return { dom, content };
+};
 
 export const admonition: Plugin = {
   name: 'admonition',
@@ -44,7 +51,7 @@ export const admonition: Plugin = {
         alert: { type: 'boolean', spelling: true },
         attributes: { pattern: /^\{[^{}\n]*\}$/ },
       },
-      render: renderAdmonition,
+      render,
       markdown: spelling,
       toHtml: ({ kind, children }, html) =>
         html.tag('div', { class: `admonition ${kind}` }, `\n${html.nodes(children)}`),
@@ -97,11 +104,7 @@ export const admonition: Plugin = {
       onEnter,
     }),
   ),
-  items: [
-    ...kindItems,
-    { command: 'admonition', label: 'Callout', icon: KINDS.info!.icon, in: ['turn'], group: 'Basic' },
-  ],
-  styles: admonitionStyles,
+  items: [...kindItems, { command: 'admonition', label: 'Callout', icon: KINDS[2].icon, in: ['turn'], group: 'Basic' }],
 };
 
 declare module '../../core/plugin.js' {

@@ -39,12 +39,10 @@ const syntax: BlockSyntax = {
 };
 
 const rule: HtmlRule = {
-  selector: 'div,p,center,h1,h2,h3,h4,h5,h6',
+  selector: 'center,[align]:not(img,hr,table,table *,li,li *)',
   read(dom, html) {
-    // As a style, left and justified text is how a whole page is set, and says nothing about this block.
-    const styled = /center|right|end/.exec(html.style(dom)['text-align']!)?.[0];
-    const value = dom.matches('center') ? 'center' : (styled ?? dom.getAttribute('align')!);
-    if (!VALUES.includes(value) || dom.closest(`li,td,th,[data-aligned=${value}]`)) return;
+    const value = dom.matches('center') ? 'center' : dom.getAttribute('align')!;
+    if (!VALUES.includes(value) || dom.closest(`[data-aligned=${value}]`)) return;
     // Inside a marked holder, the element is left to the other rules.
     const holder = dom.ownerDocument.createElement('div');
     holder.dataset.aligned = value;

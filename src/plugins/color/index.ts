@@ -3,18 +3,6 @@ import { EditorError, markCommand, markValue, setMarks, type Plugin } from '../.
 const COLOR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|oklch)a?\([\w ,.%/]+\)|var\(--[\w-]+\))$/i;
 const TAG = /^<span style=(?:(["'])color: *([^;"']+);? *\1|\{\{ *color: *(["'])([^"']+)\3 *\}\})>$/;
 
-/** Whether a pasted colour is just that of ordinary text, on a light page or on a dark one. */
-function isOrdinary(color: string): boolean {
-  const digits = color[0] === '#' && color.slice(1).match(color.length < 7 ? /./g : /../g);
-  const channels = digits
-    ? digits.map((pair) => parseInt(pair.padEnd(2, pair), 16))
-    : /^rgb/.test(color) && color.match(/[\d.]+/g)?.map(Number);
-  if (!channels)
-    return /^(black|white|inherit|initial|unset|auto|transparent|currentcolor|\w+text|var.*)$/i.test(color);
-  const [darkest, , lightest] = channels.slice(0, 3).sort((a, b) => a - b);
-  return lightest - darkest < 48 && (lightest < 112 || darkest > 160);
-}
-
 export const color: Plugin = {
   name: 'color',
   marks: {
@@ -32,9 +20,8 @@ export const color: Plugin = {
       },
       fromHtml(dom, style) {
         const value = dom.matches('span,font') && (style.color ?? dom.getAttribute('color'));
-        // The colours of links, headings and code come from a theme, and not from their writer.
-        if (value)
-          return !dom.closest('a,code,pre,h1,h2,h3,h4,h5,h6') && !dom.querySelector('a') && !isOrdinary(value) && value;
+        // The paste plugin gives black for every colour that is only a page's or a program's default.
+        if (value) return !/^(black|#0{3,6}|inherit)$/.test(value) && value;
       },
     },
   },

@@ -20,7 +20,7 @@ export function openPalette(ui: Ui): void {
   ];
   const entries = palette.map(([label, color]) => ({
     label,
-    color,
+    color: color || 'var(--_surface-text)',
     icon: SWATCH,
     checked: color === current,
     run: () => editor.run('color', color),
