@@ -10,6 +10,7 @@ import type { Dialect } from './markdown/types.js';
 import { defaultPlugins } from './plugins/defaults.js';
 
 export { Blocks } from './core/blocks.js';
+export { listAt } from './plugins/list/index.js';
 export { defaultPlugins };
 
 export interface MarkdownOptions {

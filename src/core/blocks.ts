@@ -173,6 +173,7 @@ export class Blocks {
   }
 
   #fitted(node: RichElement, path: Path, keepOrigins: boolean): RichElement {
+    if (!node || typeof node !== 'object') throw invalidNode(`${node} is no node`);
     this.#checkPlace(node, path);
     const [parent] = parentOf(this.#editor, path) ?? [];
     const fitted = conform(this.#editor, [node], parent, { keepOrigins });

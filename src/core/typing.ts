@@ -50,7 +50,7 @@ export function insertTyped(editor: RichEditor, text: string): void {
     deleteRange(editor);
   }
   leaveVoid(editor);
-  if (Range.isCollapsed(selection)) leaveInlineFor(editor, text);
+  leaveInlineFor(editor, text);
   const caret = caretOf(editor)!;
   const leaf = { ...marks, text };
   if (marks && !sameMarks(leafAt(editor, caret), leaf)) editor.insertNodes(leaf);

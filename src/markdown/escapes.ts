@@ -1,4 +1,5 @@
 import { ASCII_PUNCTUATION } from './characters.js';
+import { flanking } from './emphasis.js';
 import type { Syntax } from './syntax.js';
 
 /** In a draft, this stands before each character of text that could be escaped. Drafts hold no other `\r`. */
@@ -25,20 +26,23 @@ export const withoutEscapes = (draft: string): string => draft.replaceAll(OPTION
 export const escapeLineStarts = (draft: string): string =>
   draft.replace(/(^|\n)\r(.)/g, (_, start: string, char: string) => start + escaped(char));
 
-/** Beside a tilde, micromark lets a run of `*` or `_` both open and close, where the specification does not. */
-const escapeBesideTildes = (draft: string): string =>
-  !draft.includes('~')
-    ? draft
-    : draft.replace(/(?:\r[*_])+/g, (run, at: number) => {
-        const others = draft.indexOf(run[1]) < at || draft.includes(run[1], at + run.length);
-        const isBeside = draft[at - 1] === '~' || /^\r?~/.test(draft.slice(at + run.length, at + run.length + 2));
-        return isBeside && others ? run.replaceAll(OPTION, '\\') : run;
-      });
+/** Parsers disagree on a stray `*` or `_` that stands beside a tilde, or among text that is struck through. */
+function escapeNearTildes(draft: string): string {
+  if (!draft.includes('~')) return draft;
+  const hasStrike = /(?<!\r)~/.test(draft);
+  return draft.replace(/(?:\r[*_])+/g, (run, at: number) => {
+    const [before, after] = [draft[at - 1] ?? '', withoutEscapes(draft.slice(at + run.length, at + run.length + 2))];
+    const hasPartner = draft.indexOf(run[1]) < at || draft.includes(run[1], at + run.length);
+    const isDoubtful =
+      before === '~' || after[0] === '~' || (hasStrike && flanking(run[1], before, after).includes(true));
+    return isDoubtful && hasPartner ? run.replaceAll(OPTION, '\\') : run;
+  });
+}
 
 /** Settles a draft's options with as few escapes as `check` allows. Gives nothing if even all of them fail. */
 export function settleEscapes(draft: string, check: (text: string, strict: boolean) => boolean): string | undefined {
   const readsBack = (text: string): boolean => check(text, true);
-  const [head, ...parts] = escapeBesideTildes(draft).split(OPTION);
+  const [head, ...parts] = escapeNearTildes(draft).split(OPTION);
   const plain = head + parts.join('');
   if (readsBack(plain)) return plain;
   const isOn = parts.map(() => true);

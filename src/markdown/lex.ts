@@ -3,7 +3,8 @@ import { blame } from '../core/errors.js';
 import { checkDepth } from '../core/limits.js';
 import type { Definition } from '../core/plugin.js';
 import type { Owned } from '../core/schema.js';
-import { decode, finder, matchAt, normalizeLabel } from './characters.js';
+import { decode, finder, matchAt, normalizeLabel, trimEnd } from './characters.js';
+import { hideCodeTabs, showCodeTabs } from './code-tabs.js';
 import type { ReadOptions } from './read.js';
 import { characterClass, type Syntax } from './syntax.js';
 import type { BlockScan, BlockSyntax, Token } from './types.js';
@@ -27,6 +28,8 @@ interface Frame {
   interruption: number;
   /** The next line that could underline a heading. */
   underline: number;
+  hasCodeTabs?: boolean;
+  withoutCodeTabs?: string;
   closers?: Map<RegExp, Map<number, [number, number]>>;
 }
 
@@ -75,10 +78,25 @@ class BlockLexer extends Lexer {
       startBlock: [(rest) => this.#untilInterruption(rest)],
     };
     const { tokenizer } = this;
-    const { rules, html, lheading } = tokenizer;
+    const { rules, html, lheading, list, table } = tokenizer;
     // Task markers stay in an item's text, for the list plugin to read.
     tokenizer.rules = { ...rules, other: (withoutTasks ??= { ...rules.other, listIsTask: /$^./ }) };
     tokenizer.html = (source) => (syntax.dialect === 'mdx' ? undefined : html.call(tokenizer, this.#closed(source)));
+    tokenizer.list = (rest) => {
+      const frame = this.#frames.at(-1)!;
+      const at = frame.source.length - rest.length;
+      frame.hasCodeTabs ??= (frame.withoutCodeTabs = hideCodeTabs(frame.source)) !== frame.source;
+      if (!frame.hasCodeTabs || !frame.source.startsWith(rest.slice(0, 80), at)) return list.call(tokenizer, rest);
+      const token = list.call(tokenizer, frame.withoutCodeTabs!.slice(at));
+      for (const each of token ? [token, ...token.items] : []) each.raw = showCodeTabs(each.raw);
+      return token;
+    };
+    // The table plugin reads the rows itself. Marked would pad each of them to the header's width.
+    tokenizer.table = (rest) => {
+      const token = table.call(tokenizer, /^.*\n.*|/.exec(rest)![0]);
+      const raw = token && rules.block.table.exec(rest)?.[0];
+      return raw ? { ...token, raw: trimEnd(raw, '\n') } : undefined;
+    };
     tokenizer.lheading = (rest) => {
       const frame = this.#frames.at(-1)!;
       const at = frame.source.length - rest.length;
@@ -88,7 +106,8 @@ class BlockLexer extends Lexer {
     };
   }
 
-  override blockTokens(source: string, tokens?: MarkedToken[], isClipped?: boolean): TokensList {
+  override blockTokens(given: string, tokens?: MarkedToken[], isClipped?: boolean): TokensList {
+    const source = this.#frames.at(-1)?.hasCodeTabs ? showCodeTabs(given) : given;
     checkDepth(this.#frames.length);
     this.#frames.push({ source, find: finder(source), interruption: -1, underline: -1 });
     const result = super.blockTokens(source, tokens, isClipped);

@@ -23,19 +23,19 @@ function fieldsOf(schema: Schema, node: RichElement): string {
 function inlineMeaning(schema: Schema, content: RichNode[]): string {
   let meaning = '';
   let current = '';
-  const visit = (node: RichNode, isVoid = false): void => {
+  const visit = (node: RichNode, isVoid = false, isPlain = false): void => {
     if (!isText(node)) {
-      const { kind, markdown } = schema.spec(node);
+      const { kind, markdown, plain } = schema.spec(node);
       const isTransparent = markdown.isText?.(node);
       if (!isTransparent) meaning += `\x02${fieldsOf(schema, node)}`;
-      for (const child of node.children) visit(child, kind === 'inline-void' && !isTransparent);
+      for (const child of node.children) visit(child, kind === 'inline-void' && !isTransparent, plain);
       if (!isTransparent) meaning += '\x03';
       return;
     }
     let marks = '';
     let { text } = node;
     schema.marks.forEach(({ markdown }, name) => {
-      if (!node[name] || (markdown.literal && isVoid)) return;
+      if (!node[name] || (markdown.literal && (isVoid || isPlain))) return;
       marks += `${name}=${node[name]},`;
       if (markdown.literal) text = text.replace(/[^\S\n]/g, '\x01');
     });

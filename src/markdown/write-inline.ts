@@ -117,7 +117,9 @@ function spellSpace(space: string, isFirst: boolean, isLast: boolean, options: I
     const breaks = run.split('\n').length - 1;
     const lead = run[0] === ' ' ? ' ' : '';
     if (!breaks) return !run.includes('\r') ? run : oneLine || style === Style.Unwrapped ? ' ' : `${lead}\n`;
-    if (oneLine) return (syntax.dialect === 'mdx' ? '<br />' : '<br>').repeat(breaks);
+    // In MDX, a line that holds only tags or expressions would end the paragraph.
+    if (oneLine || (syntax.dialect === 'mdx' && style >= Style.Explicit))
+      return (syntax.dialect === 'mdx' ? '<br />' : '<br>').repeat(breaks);
     const usual = breaks === 1 && !(isFirst && !at) && style < Style.Explicit && options.usual(LINE_BREAK);
     return usual === '  \n' ? usual : lead + '\\\n'.repeat(breaks);
   });

@@ -40,7 +40,12 @@ function render(tag: string): HTMLElement {
   return dom;
 }
 
-const count = (text: string, pattern: RegExp): number => text.split(pattern).length;
+/** Whether the kind of bracket that the source starts with is closed as often as it is opened. */
+function isFinished(node: RichElement): boolean {
+  const text = textOf(node);
+  const [open, close] = ['<>', '{}'].find((pair) => pair[0] === text[0]) ?? '[]';
+  return text.split(open).length <= text.split(close).length;
+}
 
 /** Syntax that no other plugin owns. It shows as source, is never executed, and is written back as it is. */
 export const source: Plugin = {
@@ -51,7 +56,7 @@ export const source: Plugin = {
       kind: 'inline',
       plain: true,
       // Text typed after a finished tag is prose.
-      endsBefore: (node) => count(textOf(node), /[<{[]/) <= count(textOf(node), /[>}\]]/),
+      endsBefore: isFinished,
       render: () => render('span'),
       markdown: { write },
       toHtml,
