@@ -28,7 +28,7 @@ export default {
   testsFinishTimeout: 600_000 + 30_000 * (process.env.RUNS ?? 0),
   testFramework: { config: { timeout: 10_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
   testRunnerHtml: (framework) => `<!doctype html>
-    <html lang="en" data-engine="${engine}">
+    <html lang="en" data-engine="${engine}" data-system-ime="${process.env.SYSTEM_IME ?? ''}">
       <head><meta charset="utf-8"><title>Tests</title><link rel="icon" href="data:,"></head>
       <body><script type="module" src="${framework}"></script></body>
     </html>`,

@@ -21,8 +21,6 @@ export async function startDisplay({ width, height }) {
     GTK_IM_MODULE: 'gtk-im-context-simple',
     NO_AT_BRIDGE: '1',
   };
-  // With no window manager, keys go to the window under the pointer.
-  const systemKeys = (keys) =>
-    promisify(execFile)(requireExecutable(['xdotool'], 'xdotool'), ['key', '--delay', '60', ...keys], { env });
-  return { stop, env, systemKeys };
+  const xdotool = (...args) => promisify(execFile)(requireExecutable(['xdotool'], 'xdotool'), args, { env });
+  return { stop, env, xdotool };
 }

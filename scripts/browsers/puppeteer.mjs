@@ -32,13 +32,20 @@ export async function launchFirefox(defaultViewport) {
     executablePath: process.env.FIREFOX_PATH || requireExecutable(['firefox-esr', 'firefox'], 'firefox-esr'),
     extraPrefsFirefox: {
       'general.smoothScroll': false,
+      // In its test mode Firefox only pretends to have the focus, and the input method stays off.
+      'focusmanager.testmode': !process.env.SYSTEM_IME,
       // A fine pointer that can hover, which headless Firefox does not report by itself.
       'ui.primaryPointerCapabilities': 6,
       'ui.allPointerCapabilities': 6,
     },
   });
+  async function systemKeys(keys) {
+    // There is no window manager to give the test page's window the focus.
+    await display.xdotool('search', '--onlyvisible', '--name', '^Tests', 'windowfocus');
+    await display.xdotool('key', '--delay', '60', ...keys);
+  }
   const close = () => browser.close().finally(display?.stop);
-  return { ...tab(await browser.newPage(), close), systemKeys: display?.systemKeys };
+  return { ...tab(await browser.newPage(), close), systemKeys };
 }
 
 function tab(page, close) {

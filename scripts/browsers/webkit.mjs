@@ -58,7 +58,7 @@ export async function launchWebKit({ width, height }) {
       type: (text) => keys([...text].flatMap((key) => ['down', 'up'].map((direction) => [direction, key]))),
       mouse: (action) =>
         post('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions: pointerActions(action) }] }),
-      systemKeys: driver.systemKeys,
+      systemKeys: (names) => driver.xdotool('key', '--delay', '60', ...names),
       close: driver.stop,
     };
   } catch (error) {
@@ -93,7 +93,7 @@ async function startDriver(screen) {
   }
 
   for (let tries = 0; tries < 600; tries++) {
-    if (await send('GET', '/status').catch(() => false)) return { send, stop, systemKeys: display.systemKeys };
+    if (await send('GET', '/status').catch(() => false)) return { send, stop, xdotool: display.xdotool };
     await sleep(50);
   }
   stop();

@@ -73,7 +73,7 @@ export class Composition {
     if (!this.kind) return;
     view.catchUp();
     // The caret may have moved since the last draft.
-    if (view.hasFocus && !hasCommitted) selectionFromDom(view);
+    if (view.hasFocus) selectionFromDom(view);
     this.abandon();
     view.redraw();
     if (hasCommitted) view.editor.edit(() => runShortcut(view.editor));

@@ -1,6 +1,8 @@
-import { Range, type Point } from 'slate';
+import { Path, Range, type Point } from 'slate';
+import type { RichEditor } from '../core/editor.js';
 import { isText, type Entry, type RichElement } from '../core/nodes.js';
-import { blockAt, entryAt, leafAt, OBJECT, pointIn, rangeIn } from '../core/queries.js';
+import { blockAt, entryAt, leafAt, OBJECT, offsetIn, pointIn, rangeIn } from '../core/queries.js';
+import { caretOf } from '../core/structure.js';
 import { drawnAround, nodeOf, pathOf } from './node-maps.js';
 import { LEAF, ZERO_WIDTH } from './text-dom.js';
 import type { View } from './view.js';
@@ -50,6 +52,12 @@ export function textBlockAround(view: View, dom: Node): HTMLElement | undefined 
   }
 }
 
+/** The caret, if it is at this offset of this block. */
+export function caretAt(editor: RichEditor, block: Entry, offset: number): Point | undefined {
+  const caret = caretOf(editor);
+  if (caret && Path.isAncestor(block[1], caret.path) && offsetIn(editor, block, caret) === offset) return caret;
+}
+
 /** The editor's point for a place in the DOM: the same place, or the nearest one that a caret can be in. */
 export function toPoint(view: View, point: DomPoint): Point | undefined {
   const { editor, root } = view;
@@ -70,7 +78,12 @@ export function toPoint(view: View, point: DomPoint): Point | undefined {
   }
   if (path && (isText(node) ? !node.text : editor.isVoid(node))) return editor.start(path);
   const blockPath = block && pathOf(editor, block);
-  if (blockPath) return pointIn(editor, entryAt(editor, blockPath), readBlock(view, block, point)[1]);
+  if (blockPath) {
+    const entry = entryAt(editor, blockPath);
+    const [, at] = readBlock(view, block, point);
+    // Where texts meet, one offset is several points. Only the caret knows which of them is meant.
+    return caretAt(editor, entry, at) ?? pointIn(editor, entry, at);
+  }
   if (!path) return;
 
   // Between blocks: the start of the next one, or the end of the last.

@@ -1,10 +1,9 @@
 import { deleteRange } from '../core/delete.js';
-import { isText } from '../core/nodes.js';
-import { entryAt, flatText, OBJECT, offsetIn, pointIn, rangeIn } from '../core/queries.js';
-import { caretOf } from '../core/structure.js';
+import { isText, marksOf } from '../core/nodes.js';
+import { entryAt, flatText, leafAt, OBJECT, pointIn, rangeIn } from '../core/queries.js';
 import { insertTyped, runShortcut } from '../core/typing.js';
 import { drawnAround, nodeOf, pathOf } from './node-maps.js';
-import { readBlock, textBlockAround } from './points.js';
+import { caretAt, readBlock, textBlockAround } from './points.js';
 import { readDomSelection } from './selection.js';
 import { sharedEnds, ZERO_WIDTH } from './text-dom.js';
 import type { View } from './view.js';
@@ -43,7 +42,7 @@ export function adoptText(view: View, dom: HTMLElement): boolean {
   const block = entryAt(editor, path);
   const [range] = readDomSelection(view.root) ?? [];
   const hasCaret = !!range && dom.contains(range.endContainer);
-  const [shown, caretAt] = readBlock(view, dom, hasCaret ? [range.endContainer, range.endOffset] : undefined);
+  const [shown, shownCaret] = readBlock(view, dom, hasCaret ? [range.endContainer, range.endOffset] : undefined);
   const known = flatText(editor, block[0]);
   if (shown === known) return false;
 
@@ -51,22 +50,21 @@ export function adoptText(view: View, dom: HTMLElement): boolean {
   const [head, tail] = sharedEnds(
     known,
     shown,
-    hasCaret && shown.length > known.length ? shown.length - caretAt : undefined,
+    hasCaret && shown.length > known.length ? shown.length - shownCaret : undefined,
   );
   const inserted = shown
     .slice(head, shown.length - tail)
     .replaceAll(ZERO_WIDTH, '')
     .replaceAll(OBJECT, '');
-  const caret = caretOf(editor);
-  const isAtCaret =
-    head + tail === known.length &&
-    caret &&
-    String(caret.path).startsWith(`${path},`) &&
-    offsetIn(editor, block, caret) === head;
-  if (!isAtCaret) editor.select(rangeIn(editor, block, head, known.length - tail));
+  if (head + tail < known.length || !caretAt(editor, block, head))
+    editor.select(rangeIn(editor, block, head, known.length - tail));
+  const replaced = leafAt(editor, editor.selection!.anchor);
   if (inserted) insertTyped(editor, inserted);
   else deleteRange(editor);
-  if (hasCaret && caretAt !== head + inserted.length) editor.select(pointIn(editor, entryAt(editor, path), caretAt));
+  // Safari takes the draft away before it commits the text, which is still meant to have the draft's marks.
+  if (!inserted && view.isComposing) editor.marks = marksOf(replaced);
+  if (hasCaret && shownCaret !== head + inserted.length)
+    editor.select(pointIn(editor, entryAt(editor, path), shownCaret));
   else if (inserted && !view.isComposing) runShortcut(editor);
   return true;
 }

@@ -64,6 +64,8 @@ export interface Ui {
   displayUrl(url: string, isImage?: boolean): string | undefined;
   /** Makes the field invalid for `reason`, until the returned function is called. */
   holdSubmit(reason: string): () => void;
+  /** Makes the editor read-only, until the returned function is called. */
+  holdEdits(): () => void;
   /** Calls `listener` after each change is drawn, and with no operations when focus, attributes or labels change. */
   onChange(listener: (change: Change) => void): () => void;
   /** Offers keys pressed in the text to `listener`, before any plugin's `keys`. The latest listener is asked first. */

@@ -5,37 +5,49 @@ import {
   compose,
   content,
   draft,
+  engine,
   expect,
   frame,
   itIn,
   mount,
   perform,
+  pointAt,
   press,
   record,
   type,
 } from '../support/index.js';
-import { devtools } from '../support/remote.js';
+import { devtools, remote } from '../support/remote.js';
 
+// With SYSTEM_IME=1, Firefox and WebKit compose too, through GTK's input method, which takes a character by its number.
+const isSystem = engine !== 'chromium';
 const test = itIn('chromium');
+const testAnywhere = document.documentElement.dataset.systemIme ? it : test;
+const systemKeys = (...keys) => remote('systemKeys', { keys }).then(() => new Promise((done) => setTimeout(done, 200)));
 const commit = (text) => devtools('Input.insertText', { text });
-const japanese = () => compose(['n', 'に', 'にほ', 'にほん'], '日本');
+const japanese = () => (isSystem ? systemKeys('ctrl+shift+u', ...'65e5', 'space') : compose(['h', 'ひ'], '日'));
+const deadKey = () => (isSystem ? systemKeys('dead_circumflex', 'e') : compose(['^'], 'ê'));
+const cancelled = () => (isSystem ? systemKeys('ctrl+shift+u', '6', 'Escape') : compose(['k', 'か'], ''));
+const confirmed = () => (isSystem ? systemKeys('ctrl+shift+u', ...'65e5', 'Return') : japanese());
 
 /** The steps give `after`, the page shows just that, and one undo takes a single composition back. */
 function composes(name, before, steps, after, attributes) {
-  test(name, async () => {
+  const isPortable = [steps].flat().some((step) => [japanese, deadKey, cancelled, confirmed].includes(step));
+  (isPortable && !attributes?.readonly ? testAnywhere : test)(name, async () => {
     const el = await mount(before, { attributes });
     const original = el.value;
     await perform(el, steps);
     expect(el.value).to.equal(after);
     expect(caretText(el).replace(/[‸\n\uFFFC]/g, '')).to.equal(el.getText().replaceAll('\n', ''));
-    if (steps !== japanese) return;
+    if (steps !== japanese || isSystem) return;
     await press('Mod+z');
     expect(el.value).to.equal(original);
   });
 }
 
 describe('composing', () => {
-  composes('in an empty field', '‸', japanese, '日本', { placeholder: 'Write' });
+  before(() => isSystem && testAnywhere === it && systemKeys('shift'));
+
+  composes('in an empty field', '‸', japanese, '日', { placeholder: 'Write' });
   composes(
     'Korean, a syllable at a time',
     '‸',
@@ -48,29 +60,30 @@ describe('composing', () => {
     () => compose(['n', 'ni', 'ni h', 'ni hao'], '你好'),
     'a你好z',
   );
-  composes('a dead key', 'f‸tes', () => compose(['^'], 'ê'), 'fêtes');
-  composes('at the end of a mark', '**a‸** z', japanese, '**a日本** z');
-  composes('at the start of a marked block', '**‸a** z', japanese, '**日本a** z');
-  composes('with a mark just switched on', 'a‸', [' {Mod+b}', japanese, 'b'], 'a **日本b**');
-  composes('with a mark just switched off', '**a‸**', ['{Mod+b}', japanese, 'b'], '**a**日本b');
-  composes('inside a link', '[a‸b](/u)', japanese, '[a日本b](/u)');
-  composes('after a link', '[a‸](/u)', ['{Right}', japanese], '[a](/u)日本');
-  composes('before a link', '[‸a](/u)', ['{Left}', japanese], '日本[a](/u)');
-  composes('over a whole link', 'a [‹b›](/u) c', japanese, 'a [日本](/u) c');
-  composes('over a whole marked block', '# **‹a›**\n\nz', japanese, '# **日本**\n\nz');
-  composes('over marks', 'a‹b **c** d›e', japanese, 'a日本e');
-  composes('over several blocks', 'a‹b\n\n---\n\n- c\n- d›e', japanese, 'a日本e');
-  composes('over everything', 'a‸\n\nb', ['{Mod+a}', japanese], '日本');
-  composes('in a cell', '| a | b‸ |\n| - | - |', japanese, '| a | b日本 |\n| - | - |');
-  composes('in a new item', '- a‸', ['{Enter}', japanese], '- a\n- 日本');
-  composes('on a new line of code', '```\na‸\n```', ['{Enter}', japanese], '```\na\n日本\n```');
-  composes('after a line break', 'a‸', ['{Shift+Enter}', japanese], 'a\\\n日本');
-  composes('on a rule', 'a‸\n\n---', ['{Down}', japanese], 'a\n\n---\n\n日本');
-  composes('beside an image', 'a‸![i](data:image/gif,)', ['{Right}{Right}', japanese], 'a![i](data:image/gif,)日本');
-  composes('in wrapped prose', 'a\nb‸\nc\n', japanese, 'a\nb日本\nc\n');
-  composes('cancelled', 'a‸b', [() => compose(['k', 'か'], ''), 'x'], 'axb');
-  composes('cancelled in an empty field', '‸', [() => compose(['k', 'か'], ''), 'x'], 'x');
-  composes('cancelled in an empty heading', '‸', ['# ', () => compose(['k'], ''), 'x'], '# x');
+  composes('a dead key', 'f‸tes', deadKey, 'fêtes');
+  composes('at the end of a mark', '**a‸** z', japanese, '**a日** z');
+  composes('at the start of a marked block', '**‸a** z', japanese, '**日a** z');
+  composes('with a mark just switched on', 'a‸', [' {Mod+b}', japanese, 'b'], 'a **日b**');
+  composes('with a mark just switched off', '**a‸**', ['{Mod+b}', japanese, 'b'], '**a**日b');
+  composes('inside a link', '[a‸b](/u)', japanese, '[a日b](/u)');
+  composes('after a link', '[a‸](/u)', ['{Right}', japanese], '[a](/u)日');
+  composes('before a link', '[‸a](/u)', ['{Left}', japanese], '日[a](/u)');
+  composes('over a whole link', 'a [‹b›](/u) c', () => compose(['h'], '日'), 'a [日](/u) c');
+  composes('over a whole marked block', '# **‹a›**\n\nz', japanese, '# **日**\n\nz');
+  composes('over marks', 'a‹b **c** d›e', japanese, 'a日e');
+  composes('over several blocks', 'a‹b\n\n---\n\n- c\n- d›e', japanese, 'a日e');
+  composes('over everything', 'a‸\n\nb', ['{Mod+a}', japanese], '日');
+  composes('in a cell', '| a | b‸ |\n| - | - |', japanese, '| a | b日 |\n| - | - |');
+  composes('in a new item', '- a‸', ['{Enter}', japanese], '- a\n- 日');
+  composes('on a new line of code', '```\na‸\n```', ['{Enter}', japanese], '```\na\n日\n```');
+  composes('after a line break', 'a‸', ['{Shift+Enter}', japanese], 'a\\\n日');
+  composes('on a rule', 'a‸\n\n---', ['{Down}', japanese], 'a\n\n---\n\n日');
+  composes('beside an image', 'a‸![i](data:image/gif,)', ['{Right}{Right}', japanese], 'a![i](data:image/gif,)日');
+  composes('in wrapped prose', 'a\nb‸\nc\n', japanese, 'a\nb日\nc\n');
+  composes('confirmed with Enter', 'a‸z', confirmed, 'a日z');
+  composes('cancelled', 'a‸b', [cancelled, 'x'], 'axb');
+  composes('cancelled in an empty field', '‸', [cancelled, 'x'], 'x');
+  composes('cancelled in an empty heading', '‸', ['# ', cancelled, 'x'], '# x');
   composes('a Markdown shortcut', '‸', ['`a', () => compose(['`'], '`'), 'b'], '`a`b');
   composes('nothing while read-only', 'a‸', japanese, 'a', { readonly: true });
 
@@ -193,6 +206,13 @@ describe('an Android keyboard', () => {
     'a‸\n\nz',
     [word('bc'), (el) => click(content(el).querySelector('p + p')), enter('!')],
     'abc\n\nz!',
+  );
+
+  types(
+    'follows a tap in the same block in mid-word',
+    'first ‸line',
+    [word('ab'), (el) => click(pointAt(content(el).querySelector('p'), 0.9)), enter('!')],
+    'first abline!',
   );
 
   test('leaves ordinary typing to the browser', async () => {
