@@ -74,6 +74,13 @@ describe('typing in a pipe table', () => {
     'a | b\n--|--\n| 1. x | c',
   );
 
+  changes(
+    'escapes a pipe in source that is being edited',
+    '| {{ a \\| b }} |\n| - |',
+    [(editor) => editor.select({ path: [0, 0, 0, 1, 0], offset: 1 }), type('x')],
+    '| {x{ a \\| b }} |\n| - |',
+  );
+
   it('keeps a backslash before a pipe in code', () => {
     const editor = createEditor('| `a` |\n| - |');
     editor.edit(() => [at('a'), type('\\|b')].forEach((step) => step(editor)));
@@ -238,6 +245,12 @@ describe('an HTML table', () => {
     '\\*\\\\',
     'mdx',
   );
+
+  it('keeps a shortcode working', () => {
+    const editor = createEditor('| {{< x >}} |\n| - |');
+    editor.run('cellColor', { id: editor.children[0].id, color: 'red' });
+    assert.match(editor.markdown.value, /\{\{< x >\}\}/);
+  });
 
   it('keeps a footnote working', () => {
     const editor = createEditor('| a[^1] |\n| - |\n\n[^1]: note');

@@ -21,7 +21,7 @@ function joinRow(cells: string[], model: string): string {
   const [, indent, pipe] = /^(\s*)(\|?)/.exec(body)!;
   let text = cells.join('');
   const bare = text.slice(1).trimStart();
-  const isAlone = cells.length < 2 && /(?<!\\)\|/.test(model);
+  const isAlone = cells.length < 2 && splitRow(model).length > 1;
   if (!pipe && !isAlone && !BLOCK_START.test(`${bare}|`)) text = bare;
   const isClosed = isAlone || /(?<!\\)(\\\\)*\|$/.test(body) || !cells.at(-1)!.slice(1).trim();
   return indent + (isClosed ? `${text}|` : trimEnd(text, ' \t')) + model.slice(body.length);
@@ -93,7 +93,11 @@ export function writePipeRow(row: RichElement, writer: Writer, model = '|  |'): 
   const cells = cellsIn(row);
   const sources = splitRow(model);
   const padded = /^\|\s/.test(sources[0] ?? '') ? '|  ' : '|';
-  const texts = cells.map((cell) => writer.block(cell, writer.sourceOf(cell)?.[0] === '|' ? '|' : `|${padded}`));
+  const texts = cells.map((cell) => {
+    const text = writer.block(cell, writer.sourceOf(cell)?.[0] === '|' ? '|' : `|${padded}`);
+    // Source that is being edited comes verbatim, but must not end its cell or its row.
+    return splitRow(`${text.replaceAll('\n', ' ')}|`).join('\\');
+  });
   if (model === source && !cells[0].header) {
     // Cells that the source leaves out stay out while they are empty, and those past the last column stay in.
     const { length } = original!.children;

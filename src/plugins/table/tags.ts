@@ -1,5 +1,5 @@
-import { element, SOURCE_BLOCK, toHtml } from '../../api.js';
-import type { BlockSyntax, Dialect, Marks, Reader, RichElement, Token, Writer } from '../../api.js';
+import { element, isText, SOURCE_BLOCK, SOURCE_INLINE, textOf, toHtml } from '../../api.js';
+import type { BlockSyntax, Dialect, Marks, Reader, RichElement, RichNode, Token, Writer } from '../../api.js';
 import { cellFields, cellsIn, compact, isRagged, type Cell } from './grid.js';
 import { BLOCK_START } from './pipes.js';
 
@@ -98,11 +98,12 @@ export function writeTagCell(cell: Cell, writer: Writer, model = ''): string {
     .join('');
   if (isMdx)
     attributes = attributes.replaceAll('span', 'Span').replace(/"background-color: (.*)/, '{{ backgroundColor: "$1 }}');
-  // Footnotes, math and the like have no HTML that would read back.
-  const isApart =
-    !isMdx &&
-    (BLANK_LINE.test(model.trim()) ||
-      cell.children.some(({ type = 'link' }) => !/^(link|image|source)/.test(type as string)));
+  // Footnotes, math and the like have no HTML that would read back. Template tags stay where the file has them so.
+  const isForeign = (node: RichNode): boolean =>
+    node.type === SOURCE_INLINE
+      ? textOf(node)[0] !== '<' && !model.trim()
+      : !isText(node) && !/^(link|image)$/.test(node.type);
+  const isApart = !isMdx && (BLANK_LINE.test(model.trim()) || cell.children.some(isForeign));
   // To MDX, neighbouring cells are one paragraph, so no escape (`\r` in a draft) of an opening character is optional.
   const inner =
     isMdx || isApart
@@ -127,7 +128,7 @@ export function writeTagRow(
   const lead = leadOf(model);
   const inside = model.slice(lead.length + 4, -5);
   const cells = cellsIn(row).map((cell) =>
-    writer.block(cell, /^\s*</.test(writer.sourceOf(cell) ?? '') ? '<' : `<${leadOf(inside)}<`),
+    writer.block(cell, /^\s*</.test(writer.sourceOf(cell) ?? '') ? '<' : `<${leadOf(inside)}`),
   );
   return `${lead}<tr>${cells.join('')}${inside.slice(inside.trimEnd().length)}</tr>`;
 }

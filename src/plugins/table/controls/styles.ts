@@ -8,6 +8,9 @@ export const controlStyles = css`
     background: transparent;
     color: inherit;
   }
+  .table[data-in-area] ::highlight(rde-selection) {
+    background: transparent;
+  }
   .table-handles > * {
     position: absolute;
     z-index: 2;
@@ -92,6 +95,7 @@ export const controlStyles = css`
   }
   [part~='table-notice'] {
     padding: 6px 10px;
+    unicode-bidi: plaintext;
     pointer-events: none;
   }
   [part~='popup'][part~='table-size'] {
