@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as Y from 'yjs';
-import { insertMarkdown } from '../../src/api.ts';
+import { insertMarkdown, UNRECORDED } from '../../src/api.ts';
 import { collaboration } from '../../src/optional/collab/index.ts';
 import { createPeer, createRoom, select, send, sync, typeAfter } from './support/peers.js';
 import { seeded } from './support/seeded.js';
@@ -167,6 +167,14 @@ describe('edits that cross', () => {
     assert.deepEqual([a.editor.string(a.editor.selection), a.editor.string(ref.current)], ['three', 'three']);
   });
 
+  it('keeps an image selected', () => {
+    const [a, b] = createRoom('one ![](i.png)');
+    a.editor.edit(() => a.editor.select([0, 1]));
+    typeAfter(b, 'one', 'x');
+    sync(a, b);
+    assert.deepEqual(a.editor.selection.anchor.path, [0, 1, 0]);
+  });
+
   it('gives pasted Markdown one spelling on all peers', () => {
     const [a, b] = createRoom('one\n');
     enterAfter(a, 'one');
@@ -177,6 +185,18 @@ describe('edits that cross', () => {
 });
 
 describe('undo', () => {
+  it('keeps what was changed outside the history, as by an upload, through undo and redo', () => {
+    const [a, b] = createRoom('one');
+    select(a, 'one', { after: true });
+    a.editor.edit(() => insertMarkdown(a.editor, '![](old.png)'));
+    a.editor.edit(() => a.editor.setNodes({ url: 'new.png' }, { at: [0, 1] }), UNRECORDED);
+    a.editor.run('undo');
+    assert.equal(a.value, 'one');
+    a.editor.run('redo');
+    sync(a, b);
+    assert.equal(b.value, 'one![](new.png)');
+  });
+
   it('takes back only one’s own edits, and gives the bytes back', () => {
     const [a, b] = createRoom(ODD);
     typeAfter(a, 'Title', 'abc');
@@ -207,7 +227,7 @@ describe('remote content', () => {
   };
 
   it('shows the text of a block that is not valid, and says so', () => {
-    for (const data of [{ type: 'script' }, { type: 'heading', level: 9 }, {}]) {
+    for (const data of [{ type: 'script' }, { type: 'heading', level: 9 }, { type: 7 }]) {
       const peer = received(block(data), 'two');
       assert.deepEqual([peer.value, peer.errors[0].code], ['one\n\ntwo', 'collab-content']);
     }

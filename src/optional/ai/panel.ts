@@ -1,9 +1,11 @@
-import { button, html, icon, nothing, Popup, type Anchor, type Ui } from '../../index.js';
+import { button, html, icon, nothing, Popup, type Ui } from '../../index.js';
 import { styles } from './styles.js';
 
 export const SPARKLES = 'm10 6 2 5.5L17.5 13.5 12 15.5 10 21l-2-5.5-5.5-2L8 11.5zm8-3v5m-2.5-2.5h5';
 
+const MIN_WIDTH = 300;
 const MAX_WIDTH = 600;
+const MARGINS = 14;
 
 export interface Choice {
   /** Already translated, as is the group. */
@@ -28,7 +30,7 @@ export class Panel {
   readonly popup: Popup;
 
   readonly #ui: Ui;
-  readonly #anchor: Anchor;
+  readonly #anchor: () => DOMRect;
   readonly #close: () => void;
   readonly #id = `ai-${Math.random().toString(36).slice(2)}`;
   #state!: PanelState;
@@ -40,7 +42,11 @@ export class Panel {
     this.#anchor = anchor;
     this.#close = close;
     this.popup = new Popup(ui, { part: 'ai', role: 'dialog' });
-    this.popup.dom.style.setProperty('--_ai-width', `${Math.max(300, Math.min(anchor().width, MAX_WIDTH))}px`);
+    // It keeps to the larger of the spaces above and below the selection, so as not to cover that.
+    const { top, bottom, width } = anchor();
+    const room = Math.max(top, ui.host.ownerDocument.defaultView!.innerHeight - bottom) - MARGINS;
+    this.popup.dom.style.setProperty('--_ai-room', `${room}px`);
+    this.popup.dom.style.setProperty('--_ai-width', `${Math.max(MIN_WIDTH, Math.min(width, MAX_WIDTH))}px`);
     ui.adopt(styles);
   }
 

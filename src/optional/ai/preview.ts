@@ -2,7 +2,6 @@ import {
   isText,
   paragraph,
   sanitize,
-  SOURCE_BLOCK,
   SOURCE_INLINE,
   textOf,
   toHtml,
@@ -21,9 +20,9 @@ function revealed(ui: Ui, node: RichNode): RichNode {
   if (isText(node)) return node;
   const { schema, markdown } = ui.editor;
   if (node.type === SOURCE_INLINE) return { text: textOf(node), code: true };
-  const isLeaf = /^(text|void)$/.test(schema.spec(node).kind);
+  const { kind, plain } = schema.spec(node);
   const children = node.children.map((child) => revealed(ui, child));
-  const isHidden = node.type === SOURCE_BLOCK || (isLeaf && !toHtml(schema, [{ ...node, children }]));
+  const isHidden = (kind === 'text' && plain && node.type !== 'code') || (kind === 'void' && !toHtml(schema, [node]));
   return isHidden ? paragraph([{ text: markdown.write([node]), code: true }]) : { ...node, children };
 }
 

@@ -5,11 +5,12 @@ export const styles = css`
     display: flex;
     flex-direction: column;
     width: var(--_ai-width);
-    max-height: min(32em, 100dvh - 12px);
+    max-height: min(32em, 100dvh - 12px, max(17em, var(--_ai-room)));
     padding: 0;
     overflow: hidden;
   }
   [part~='ai-answer'] {
+    flex-shrink: 1000;
     min-height: 3em;
     max-height: 30dvh;
     padding: 12px 14px 2px;
@@ -44,11 +45,13 @@ export const styles = css`
     outline: 0;
     font-size: 16px;
   }
+  .ai-prompt input::placeholder {
+    color: var(--_muted);
+  }
   [part~='ai'] [role='alert'] {
     padding: 10px 12px 4px;
   }
   [part~='ai'] [role='listbox'] {
-    flex: 0 0.001 auto;
     max-height: min(14em, 30dvh);
     padding: 4px;
     overflow-y: auto;

@@ -1,5 +1,5 @@
 import type * as Y from 'yjs';
-import { nodeAt, Range, TRANSIENT, UNRECORDED, type RichEditor, type RichElement } from '../../index.js';
+import { Node, nodeAt, Range, TRANSIENT, UNRECORDED, type RichEditor, type RichElement } from '../../index.js';
 import { moveIndex, writeTokens, type Delta, type Yjs } from './delta.js';
 import { match } from './match.js';
 import { onlyTextChange, patch, sharedEnds } from './patch.js';
@@ -86,6 +86,7 @@ export class Binding {
     const caret = selection && Range.end(selection);
     const within =
       caret && (block ? [0, ...caret.path.slice(block.length)] : caret.path.with(0, caret.path[0] - span.block));
+    const { text, ...marks } = caret ? Node.leaf(editor, caret.path) : { text: '' };
     const before = old.slice(start, end);
     const kept = match(before, flat.tokens, within ? indexIn(flat, { ...caret, path: within }) : -1);
     this.text.doc!.transact(
@@ -99,6 +100,8 @@ export class Binding {
       },
       kind === TRANSIENT || kind === UNRECORDED ? this : this.undoable,
     );
+    // An empty text cannot be shared, so its marks wait for the next letter instead.
+    if (!text && Object.keys(marks).length && editor.children !== children) editor.marks ??= marks;
   }
 
   /** Puts the shared blocks in the editor, whatever it holds. */
@@ -204,10 +207,10 @@ export class Binding {
     const editor = this.#editor;
     const sections = this.#sections;
     const { children, selection } = editor;
-    const refs = [...editor.rangeRefs()];
+    const selected = selection && editor.rangeRef(selection);
     const isInStep = sections.holds(children);
-    const places = [selection, ...refs.map((ref) => ref.current)].map(
-      (range) => isInStep && range && editor.hasRange(range) && this.#indexes(range),
+    const places = [...editor.rangeRefs()].flatMap((ref) =>
+      isInStep && ref.current && editor.hasRange(ref.current) ? { ref, ends: this.#indexes(ref.current) } : [],
     );
     this.#isFollowing = true;
     try {
@@ -215,16 +218,19 @@ export class Binding {
       editor.selection = null;
       patch(editor, sections.read(this.#refuse));
       sections.adopt((this.#blocks = editor.children));
-      if (editor.children === children) return void (editor.selection = selection);
-      const [selected, ...ranges] = places.map((ends) => {
-        if (!ends) return null;
-        const [anchor, focus] = ends.map(([index, forward]) => sections.pointAt(moveIndex(delta, index, forward)));
-        return { anchor, focus };
-      });
-      editor.selection = selected ?? (selection && editor.range(editor.start([])));
-      refs.forEach((ref, at) => (ref.current = ranges[at]) && editor.rangeRefs().add(ref));
+      for (const { ref, ends } of editor.children === children ? [] : places) {
+        const [anchor, focus] = (['anchor', 'focus'] as const).map((end, at) => {
+          const index = moveIndex(delta, ...ends[at]);
+          // Several points can have one index, such as that in an image and that after it.
+          const point = ref.current?.[end];
+          return point && sections.indexOf(point) === index ? point : sections.pointAt(index);
+        });
+        ref.current = { anchor, focus };
+        editor.rangeRefs().add(ref);
+      }
     } finally {
       this.#isFollowing = false;
+      editor.selection = selected && (selected.unref() ?? editor.range(editor.start([])));
     }
   }
 }

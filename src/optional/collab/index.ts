@@ -14,28 +14,23 @@ export interface CollaborationOptions extends ConnectOptions {
   user?: User;
 }
 
-/** Makes the editor read-only whenever `isLocked` says so, whatever the element's attributes say. */
-function lock({ editor: { config }, host, signal }: Ui, isLocked: () => boolean): void {
-  let { readOnly } = config;
-  Object.defineProperty(config, 'readOnly', { get: () => readOnly || isLocked(), set: (value) => (readOnly = value) });
-  signal.addEventListener('abort', () =>
-    Object.defineProperty(config, 'readOnly', { value: readOnly, writable: true }),
-  );
-  host.requestUpdate();
-}
-
 function attach(ui: Ui, options: CollaborationOptions): void {
   const { synced, awareness, user, field = DEFAULT_FIELD } = options;
   const { host, signal } = ui;
   const connection = new Connection(host.editor, options, (error) => ui.report(error));
-  signal.addEventListener('abort', () => connection.close());
-  // Markdown that is typed as source cannot be merged.
-  lock(ui, () => !connection.isJoined || host.mode === 'source');
-  let wasJoined = connection.isJoined;
-  ui.onChange(() => {
+  let release: (() => void) | undefined;
+  const follow = (): void => {
     // In source mode the element passes on a value that was set only when it is asked for its editor.
     if (connection.isJoined) void host.editor;
-    if (wasJoined !== (wasJoined = connection.isJoined)) host.requestUpdate();
+    // Markdown that is typed as source cannot be merged.
+    if (!connection.isJoined || host.mode === 'source') release ??= ui.holdEdits();
+    else release = void release?.();
+  };
+  follow();
+  ui.onChange(follow);
+  signal.addEventListener('abort', () => {
+    connection.close();
+    release?.();
   });
   if (user) awareness?.setLocalStateField('user', user);
   if (awareness) shareCarets(ui, connection, awareness, field);

@@ -35,7 +35,8 @@ function build({ editor, sharedOrigins }: Naming, tokens: readonly Token[], pass
   const nodeFrom = (data: Marks, id?: string): RichElement => {
     const origins = [data.origin].flat().filter((at) => Number.isInteger(at) && +at! >= 0 && +at! < sharedOrigins);
     const origin = (origins.length > 1 ? origins : origins[0]) as RichElement['origin'];
-    return { ...data, type: String(data.type), id, origin, text: undefined, children: [] };
+    // Undoing one of two changes of type that crossed can leave a block with none.
+    return { ...data, type: String(data.type ?? PARAGRAPH), id, origin, text: undefined, children: [] };
   };
   const kindOf = (node: RichElement): string => specs.get(node.type)?.kind ?? '';
   const holds = (holder: string, type: string): boolean => {
