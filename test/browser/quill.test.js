@@ -36,7 +36,7 @@ describe('Quill Delta', () => {
   carries(
     'marks and colours',
     '<p><b>a</b> <i>b</i> <u>c</u> <s>d</s> <code>e</code> <sub>f</sub> <sup>g</sup> <span style="color:#e60000">h</span> <span style="background-color:#ffff00">i</span> *j*</p>',
-    '**a** *b* <u>c</u> ~~d~~ `e` <sub>f</sub> <sup>g</sup> <span style="color: #e60000">h</span> <mark>i</mark> \\*j*',
+    '**a** *b* <u>c</u> ~~d~~ `e` <sub>f</sub> <sup>g</sup> <span style="color: #e60000">h</span> <mark>i</mark> \\*j\\*',
   );
   carries(
     'links and images',
