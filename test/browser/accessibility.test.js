@@ -93,8 +93,8 @@ describe('from right to left', () => {
   it('the handle is on the right, and arrows in a toolbar follow the eye', async () => {
     const el = await mount('‹שלום›', { attributes: { dir: 'rtl', 'toolbar-items': 'bold italic code' } });
     const text = query(content(el), 'p').getBoundingClientRect();
+    await perform(el, '{Alt+F10}{Left}{Enter}{Escape}');
     expect((await control(el, 'Block options')).getBoundingClientRect().left).to.be.at.least(text.right);
-    await perform(el, '{Alt+F10}{Left}{Enter}');
     expect(el.value).to.equal('*שלום*');
   });
 });

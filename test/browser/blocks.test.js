@@ -1,6 +1,6 @@
 import { caretText, click, content, control, controls, copy, cut, drag, edits, expect } from '../support/index.js';
 import { focused, frame, holding, hover, itIn, mount, mouseUp, perform, pointAt, press } from '../support/index.js';
-import { query, queryAll, readClipboard, setViewport, touch, until } from '../support/index.js';
+import { query, queryAll, readClipboard, setViewport, tap, touch, until } from '../support/index.js';
 
 const block = (el, text) => queryAll(content(el), 'p,h1').find((dom) => dom.textContent === text);
 const selected = (el) => queryAll(el, '[data-block-selected]').map((dom) => dom.textContent);
@@ -28,6 +28,14 @@ describe('block keys', () => {
   edits('select nothing at the top', 'a‸a\n\nb\n', '{Mod+Shift+Up}x', 'axa\n\nb\n');
   edits('duplicate it', '* a‸\n', '{Mod+d}b', '* a\n* ab\n');
   edits('do nothing while read-only', 'a\n\nb‸\n', '{Mod+Shift+Up}', 'a\n\nb\n', { readonly: true });
+
+  it('show the handle beside the caret’s block', async () => {
+    const el = await mount('a‸\n\nb');
+    await press('Down');
+    const { top, bottom } = block(el, 'b').getBoundingClientRect();
+    const grip = await control(el, 'Block options');
+    await until(async () => expect((await pointAt(grip)).y).to.be.within(top, bottom));
+  });
 
   it('announce a move', async () => {
     const el = await mount('a‸\n\nb\n\nc');
@@ -165,6 +173,7 @@ describe('dragging', () => {
   itIn('chromium')('works by touch on a narrow screen', async () => {
     await setViewport({ width: 380, height: 700, touch: true });
     const el = await mount('a‸\n\nb\n\nc');
+    await tap(block(el, 'a'));
     await touch('start', await control(el, 'Block options'));
     await touch('move', block(el, 'b'));
     await touch('move', await pointAt(block(el, 'c'), 0.5, 0.9));

@@ -1,6 +1,5 @@
-// All that the handle does is loaded when it is first used.
-export { press } from './drag.js';
-export { insertBelow } from './insert-below.js';
+// What loads when the writer first comes near the text.
+export { attachHandle } from './handle.js';
 export { followBlockLink } from './link.js';
 export { openOptions } from './options.js';
 export { selectMore } from './selection.js';

@@ -94,8 +94,6 @@ export function press(ui: Ui, path: Path, grip: HTMLElement, down: PointerEvent)
   };
 
   if (down.shiftKey) return extendTo(ui, path);
-  // The press may be over by the time this code has loaded.
-  if (!grip.hasPointerCapture(down.pointerId)) return;
   grip.addEventListener('lostpointercapture', stop, options);
   grip.addEventListener('pointermove', (event) => ui.attempt(() => move(event)), options);
   grip.addEventListener('pointerup', () => (ui.attempt(finish), stop()), options);

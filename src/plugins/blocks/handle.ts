@@ -1,15 +1,14 @@
-import { button, css, Path, render, type Ui } from '../../api.js';
+import { button, Path, render, type Ui } from '../../api.js';
+import { press } from './drag.js';
+import { insertBelow } from './insert-below.js';
+import { openOptions } from './options.js';
 import { selectedSpan, widen } from './span.js';
-
-type Actions = typeof import('./actions.js');
-
-export const withActions = (ui: Ui, use: (actions: Actions) => unknown): void =>
-  void ui.load(() => import('./actions.js')).then((actions) => actions && ui.attempt(() => use(actions)));
+import { styles } from './styles.js';
 
 const GRIP = 'M9 6h1v1H9zm5 0h1v1h-1zm-5 5.5h1v1H9zm5 0h1v1h-1zM9 17h1v1H9zm5 0h1v1h-1z';
 
-/** Shows the `+` and the grip beside the block under the pointer, or else beside the caret's. */
-export function attachHandle(ui: Ui): void {
+/** Shows the `+` and the grip beside the block under the pointer, or else the caret's, starting from an event. */
+export function attachHandle(ui: Ui, latest: Event): void {
   const { editor, view, host, signal } = ui;
   const { root } = view;
   const page = root.parentElement!;
@@ -36,15 +35,13 @@ export function attachHandle(ui: Ui): void {
     if (!block) return dom.remove();
     const { paddingTop, lineHeight } = getComputedStyle(block);
     const frameBox = root.getBoundingClientRect();
-    const { left, right } = (
-      at.length > 1 ? view.domAt(at.slice(0, -1))! : block.parentElement!
-    ).getBoundingClientRect();
+    const around = at.length > 1 ? view.domAt(Path.parent(at))! : block.parentElement!;
+    const { left, right } = around.getBoundingClientRect();
     const box = block.getBoundingClientRect();
     const top = box.top - frameBox.top + parseFloat(paddingTop) + (parseFloat(lineHeight) || 24) / 2;
-    const insert = (): void => withActions(ui, (actions) => actions.insertBelow(ui, at));
+    const insert = (): void => insertBelow(ui, at);
     // A drag or a Shift+click ends in a click too.
-    const open = (grip: HTMLElement): unknown =>
-      grip.matches('.held') || withActions(ui, (actions) => actions.openOptions(ui, at, grip));
+    const open = (grip: HTMLElement): unknown => grip.matches('.held') || openOptions(ui, at, grip);
     render(
       [
         button(ui, { label: ui.t('Insert below'), icon: 'M12 6v12m-6-6h12', run: insert }),
@@ -75,7 +72,7 @@ export function attachHandle(ui: Ui): void {
     if (event.button || !grip.contains(event.target as Node)) return;
     grip.setPointerCapture(event.pointerId);
     grip.classList.toggle('held', event.shiftKey);
-    withActions(ui, (actions) => actions.press(ui, path, grip, event));
+    ui.attempt(() => press(ui, path, grip, event));
   });
   dom.addEventListener('lostpointercapture', () =>
     // The click comes after this, and must find the grip still held.
@@ -87,20 +84,6 @@ export function attachHandle(ui: Ui): void {
   resizing.observe(root);
   signal.addEventListener('abort', () => (resizing.disconnect(), dom.remove()));
   ui.onChange(() => (view.hasFocus || dom.isConnected) && schedule());
+  ui.adopt(styles);
+  follow(latest);
 }
-
-export const handleStyles = css`
-  [part='handle'] {
-    position: absolute;
-    z-index: 1;
-    display: flex;
-    padding: 0 2px;
-    color: var(--_muted);
-    translate: 0 -50%;
-    touch-action: none;
-  }
-  [part='handle'] [part] {
-    min-height: 26px;
-    padding: 0 3px;
-  }
-`;

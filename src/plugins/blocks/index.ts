@@ -1,6 +1,5 @@
 import { chordOf, type Plugin, type Ui } from '../../api.js';
 import { deleteCommand, duplicateCommand, moveCommand } from './commands.js';
-import { attachHandle, handleStyles, withActions } from './handle.js';
 
 const keys = {
   'Mod+Shift+ArrowUp': 'moveBlockUp',
@@ -10,12 +9,21 @@ const keys = {
   'Shift+F10': 'blockOptions',
 };
 
+const withActions = (ui: Ui, use: (actions: typeof import('./actions.js')) => unknown): void =>
+  void ui.load(() => import('./actions.js')).then((actions) => actions && ui.attempt(() => use(actions)));
+
 function attach(ui: Ui): void {
   const { view, signal } = ui;
   const window = view.root.ownerDocument.defaultView!;
   const followLink = (): unknown =>
     window.location.hash.startsWith('#block-') && withActions(ui, (actions) => actions.followBlockLink(ui));
-  attachHandle(ui);
+  let latest: Event | undefined;
+  const notice = (event: Event): void => {
+    if (ui.editor.config.readOnly) return;
+    if (!latest) withActions(ui, (actions) => actions.attachHandle(ui, latest!));
+    latest = event;
+  };
+  for (const type of ['pointermove', 'pointerup', 'keyup']) view.root.addEventListener(type, notice, { signal });
   followLink();
   window.addEventListener('hashchange', followLink, { signal });
   // A block that cannot go further stays as it is, where the browser would select text or add a bookmark.
@@ -46,7 +54,6 @@ export const blocks: Plugin = {
   },
   keys,
   attach,
-  styles: handleStyles,
 };
 
 declare module '../../core/plugin.js' {

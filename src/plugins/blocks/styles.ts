@@ -12,7 +12,20 @@ export const styles = css`
   [data-block-selected] ::highlight(rde-selection) {
     background: transparent;
   }
-  [part='handle'] .held {
+  [part='handle'] {
+    position: absolute;
+    z-index: 1;
+    display: flex;
+    padding: 0 2px;
+    color: var(--_muted);
+    translate: 0 -50%;
+    touch-action: none;
+  }
+  [part='handle'] [part] {
+    min-height: 26px;
+    padding: 0 3px;
+  }
+  [part='handle'] [part].held {
     cursor: grabbing;
   }
   [part='drop-line'] {
