@@ -3,6 +3,7 @@ import { RichDocEditor } from './elements/rich-doc-editor.js';
 export * from './api.js';
 export type { Blocks, Position } from './core/blocks.js';
 export type { PluginList } from './elements/content.js';
+export type { RichDocEditorEventMap } from './elements/events.js';
 export { RichDocEditor, type Mode, type Uploader } from './elements/rich-doc-editor.js';
 export * from './factories/index.js';
 export { defaultPlugins } from './plugins/defaults.js';
