@@ -1,7 +1,7 @@
 import { LitElement, type TemplateResult } from 'lit';
 import { Blocks, toJson } from '../core/blocks.js';
 import { plainText } from '../core/conform.js';
-import { createId, type CommandName, type CommandOptions, type RichEditor } from '../core/editor.js';
+import { createId, type CommandName, type CommandOptions, type EditorConfig, type RichEditor } from '../core/editor.js';
 import { TRANSIENT } from '../core/history.js';
 import type { RichElement } from '../core/nodes.js';
 import type { Change } from '../core/transactions.js';
@@ -9,7 +9,6 @@ import { DEFAULT_PROTOCOLS } from '../core/urls.js';
 import { toHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { sanitizeToString } from '../html/sanitize.js';
-import type { Dialect } from '../markdown/types.js';
 import { countText, type Counts } from '../plugins/find/count.js';
 import { insertMarkdown } from '../view/clipboard.js';
 import { choose, mirrorAttributes, OBSERVED, upgradeProperties, wordsIn } from './attributes.js';
@@ -19,7 +18,7 @@ import { FormField } from './form-field.js';
 import { Labels } from './labels.js';
 import { Stage } from './stage.js';
 
-export type Mode = 'rich' | 'source' | 'preview';
+export type Mode = RichDocEditor['mode'];
 
 export type Uploader = (
   file: File,
@@ -63,7 +62,7 @@ export class RichDocEditor extends LitElement {
   /** The most characters of Markdown that are valid. Nothing is cut. @attr maxlength */
   declare maxLength: number;
   /** The kind of Markdown. @attr */
-  declare dialect: Dialect;
+  declare dialect: 'gfm' | 'mdx';
   /** Which toolbars show. @attr */
   declare toolbar: 'floating' | 'fixed' | 'both' | 'none';
   /** The names of the toolbars' buttons, in order. @attr toolbar-items */
@@ -86,7 +85,7 @@ export class RichDocEditor extends LitElement {
   /** Stores a file and gives its URL. It wins over `upload-url`. */
   declare uploader?: Uploader;
   /** Makes the ids of blocks. Set it before the value. */
-  declare createId?: () => string;
+  declare createId?: EditorConfig['createId'];
 
   #plugins?: PluginList;
   readonly #labels = new Labels(this);
@@ -117,7 +116,7 @@ export class RichDocEditor extends LitElement {
    * What shows: the rich text, the Markdown, or the published HTML. It is `source` while the value is past the limits.
    * @attr
    */
-  get mode(): Mode {
+  get mode(): 'rich' | 'source' | 'preview' {
     return this.#content.hasFailed ? 'source' : choose(['rich', 'source', 'preview'], this.getAttribute('mode'));
   }
 

@@ -130,10 +130,10 @@ export class Session implements Ui {
     }
   }
 
-  onChange(listener: (change: Change) => void): () => void {
+  readonly onChange: Ui['onChange'] = (listener) => {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
-  }
+  };
 
   onKey(listener: KeyListener): () => void {
     this.view.keyListeners.add(listener);
