@@ -34,7 +34,7 @@ describe('the docs', () => {
   it('list every custom property and part', () => {
     const source = textIn(['src'], /\.ts$/);
     const properties = source.match(/--rde-[a-z-]*[a-z](?![-\w$])/g);
-    const parts = Array.from(source.matchAll(/\bpart(?:="|: '|\.add\(')([a-z -]+)["']/g), ([, names]) =>
+    const parts = Array.from(source.matchAll(/\bpart(?:="|(?<!\(part): '|\.add\(')([a-z -]+)["']/g), ([, names]) =>
       names.split(' '),
     );
     const theming = read('docs/theming.md');
