@@ -13,7 +13,7 @@ import { View } from '../view/view.js';
 import type { RichDocEditor } from './rich-doc-editor.js';
 
 /** What the element itself does for a session. */
-export type Services = Pick<Session, 't' | 'report' | 'holdSubmit' | 'holdEdits'>;
+export type Services = Pick<Ui, 't' | 'report' | 'holdSubmit' | 'holdEdits'>;
 
 /** A constructed sheet works only in the document that made it. */
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
@@ -27,8 +27,8 @@ export class Session implements Ui {
   declare readonly t: Ui['t'];
   declare readonly report: Ui['report'];
   declare readonly holdSubmit: Ui['holdSubmit'];
-  /** Makes the editor read-only, until the returned function is called. */
-  declare readonly holdEdits: () => () => void;
+
+  declare readonly holdEdits: Ui['holdEdits'];
 
   readonly #ending = new AbortController();
   readonly #listeners = new Set<(change: Change) => void>();
