@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { constToLet } from './scripts/build/const-to-let.mjs';
 import { GLOBAL, MAIN_FILE, mainBundle } from './scripts/build/main-bundle.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { notices } from './scripts/build/notices.mjs';
@@ -27,7 +28,7 @@ const minify = (passes) =>
   terser({
     ecma: 2022,
     maxWorkers: 1,
-    compress: { passes },
+    compress: { passes, unsafe_arrows: true },
     format: { comments: false, wrap_func_args: false },
   });
 
@@ -61,7 +62,7 @@ const build = (input, plugins, output) => ({
 });
 
 const allFormats = (name, classicOptions) => [
-  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [minify(process.env.QUICK ? 1 : 3)] },
+  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [constToLet(), minify(process.env.QUICK ? 1 : 2)] },
   {
     ...OUTPUT,
     format: 'iife',

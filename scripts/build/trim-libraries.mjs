@@ -9,6 +9,8 @@ const UNUSED_IN_TOKENIZER = /^(escape|tag|link|reflink|emStrong|codespan|br|del|
 const CHARACTER_DISTANCE = `(text, fromEnd) =>
   new Intl.Segmenter().segment(text).containing(fromEnd ? text.length - 1 : 0)?.segment.length ?? 1`;
 
+const PRIVATE_IN_SLATE = /^(Editor|Element|Text|Operation|\w+Transforms)$/;
+
 const keyOf = (member) => member.key?.name;
 const membersOf = (init) => init?.body?.body ?? init?.properties ?? [];
 const declarationsOf = (ast) => ast.body.flatMap((statement) => statement.declarations ?? []);
@@ -26,6 +28,14 @@ function markPure(ast, code) {
     if (!init || /Function|Literal|Class/.test(init.type)) continue;
     code.prependLeft(init.start, '/*#__PURE__*/(()=>(').appendRight(init.end, '))()');
   }
+}
+
+/** Takes properties out of an object literal, with their commas. */
+function removeProperties(object, code, isUnused) {
+  object.properties.forEach((property, index, all) => {
+    if (keyOf(property) && isUnused(keyOf(property)))
+      code.remove(property.start, all[index + 1]?.start ?? object.end - 1);
+  });
 }
 
 function trimMarked(ast, code) {
@@ -49,14 +59,24 @@ function trimMarked(ast, code) {
   const blockSets = only(ast, 'table of block rules', (keys) => keys.join() === 'normal,gfm,pedantic');
   code.update(blockSets.start, blockSets.end, `{gfm:${membersOf(blockSets)[1].value.name}}`);
 
+  const renderers = declarationsOf(ast).filter(({ init }) =>
+    membersOf(init).some?.((it) => /^(tablecell|parseInline)$/.test(keyOf(it))),
+  );
+  const read = new Set();
   walk(ast, {
     enter(node) {
-      if (removed.includes(node)) return this.skip();
+      if (removed.includes(node) || renderers.includes(node)) return this.skip();
       const isOption = node.type === 'MemberExpression' && node.object.property?.name === 'options';
       const fixed = isOption && { pedantic: 'false', gfm: 'true', breaks: 'false' }[node.property.name];
       if (typeof fixed === 'string') code.update(node.start, node.end, fixed);
+      if (node.type === 'MemberExpression') read.add(node.property.name);
     },
   });
+  removeProperties(
+    only(ast, 'set of other rules', (keys) => keys.includes('listIsTask')),
+    code,
+    (key) => !read.has(key),
+  );
   markPure(ast, code);
 }
 
@@ -68,17 +88,47 @@ function trimSlate(ast, code) {
   replace('getCharacterDistance', CHARACTER_DISTANCE);
   // The editor puts its own in place of this one.
   replace('insertFragment', '() => {}');
+  replace('isEditor', `(value) => typeof value?.apply === 'function' && Array.isArray(value.children)`);
+  // The bundles do not export these, so a member is used only if Slate itself calls it.
+  for (const { id, init } of declarationsOf(ast).filter(({ id }) => PRIVATE_IN_SLATE.test(id.name))) {
+    const owner = id.name.replace(/.+(?=Transforms)/, '');
+    removeProperties(
+      init,
+      code,
+      (key) => key !== 'inverse' && !new RegExp(`\\b${owner}\\.${key}\\b`).test(code.original),
+    );
+  }
   markPure(ast, code);
 }
 
-const TRIMMERS = { marked: trimMarked, slate: trimSlate, 'slate-dom': markPure };
+/** The editor allows HTML only. With these lists of allowed attributes empty, DOMPurify can only be stricter. */
+function trimPurifier(ast, code) {
+  for (const name of ['svg', 'mathMl']) {
+    const { start, end } = only(ast, `list of ${name} attributes`, (_, declared) => declared === name);
+    code.update(start, end, '[]');
+  }
+}
+
+/** The popups follow scrolling and resizing, and leave `layoutShift` off. */
+function trimFloating(ast, code) {
+  const found = ast.body.find(({ id }) => id?.name === 'observeMove');
+  if (found) code.update(found.body.start, found.body.end, '{}');
+}
+
+const TRIMMERS = {
+  '@floating-ui': trimFloating,
+  dompurify: trimPurifier,
+  marked: trimMarked,
+  slate: trimSlate,
+  'slate-dom': markPure,
+};
 
 /** Takes out of the bundles what Rollup cannot tell is unused in a library. The ES modules keep the libraries whole. */
 export function trimLibraries() {
   return {
     name: 'trim-libraries',
     transform(source, id) {
-      const library = /node_modules[\\/]([\w-]+)[\\/][^?]*$/.exec(id)?.[1];
+      const library = /node_modules[\\/]([@\w-]+)[\\/][^?]*$/.exec(id)?.[1];
       if (library === 'is-hotkey') return { moduleSideEffects: false };
       if (!TRIMMERS[library]) return null;
       const code = new MagicString(source);

@@ -2,6 +2,7 @@ import { blame } from '../core/errors.js';
 import {
   isText,
   sameContent,
+  sameFields,
   SOURCE_BLOCK,
   SOURCE_INLINE,
   textOf,
@@ -32,7 +33,7 @@ export interface Memory {
 interface Draft {
   text: string;
   hasInlines: boolean;
-  childrenAreSure: boolean;
+  children: Written[];
 }
 
 /** A list or table longer than this is not read back as a whole, since each of its parts has been. */
@@ -42,11 +43,15 @@ const LONG = 5000;
 const DISPUTED = /(?![\0-~])\p{S}|(?![\0-\uffff])\p{P}/gu;
 const BESIDE_DISPUTED = new RegExp(`[*_~](${DISPUTED.source})|(${DISPUTED.source})[*_~]`, 'u');
 
+const isSameList = (a: unknown[], b: unknown[]): boolean =>
+  a.length === b.length && a.every((each, i) => each === b[i]);
+
 /** Writes blocks so that they read back as they are, changing as little of their source as that allows. */
 export class BlockWriter {
   readonly #written = [Care.None, Care.Apart, Care.Inside, Care.Afresh].map(() => new WeakMap<RichElement, Written>());
   readonly #bases = new WeakMap<Origin, string[]>();
   readonly #spellings = new WeakMap<Origin, Map<string, string>>();
+  readonly #shapes = new Map<unknown, { node: RichElement; place: Place; shape: unknown[] }>();
   #asLoaded?: BlockWriter;
 
   constructor(
@@ -115,14 +120,14 @@ export class BlockWriter {
     const { syntax, memory } = this;
     const [origin] = origins;
     const own = origin?.node.type === node.type ? origin : undefined;
-    const draft: Draft = { text: '', hasInlines: false, childrenAreSure: true };
+    const draft: Draft = { text: '', hasInlines: false, children: [] };
     const childPlace = (childHint?: string): Place => ({
       hint: childHint,
       outerHint: hint,
       isNested: true,
       care: care === Care.Apart ? Care.None : care,
     });
-    const noted = (child: Written): Written => ((draft.childrenAreSure &&= child.isSure), child);
+    const noted = (child: Written): Written => (draft.children.push(child), child);
     const writerFor = (isNested: boolean, inOneLine?: boolean): Writer => ({
       dialect: syntax.dialect,
       schema: syntax.schema,
@@ -203,8 +208,22 @@ export class BlockWriter {
     const unchecked = (text: string): string =>
       keepsSource ? this.#carry(origins, Style.Usual, text, Tie.Likely) : text;
     if (node.type === SOURCE_BLOCK) return [first.text, readsBack(first.text)];
-    if (!first.childrenAreSure) return [unchecked(withoutEscapes(first.text)), false];
-    const isTrusted = spec.children && !first.hasInlines && first.text.length > LONG;
+    if (!first.children.every((child) => child.isSure)) return [unchecked(withoutEscapes(first.text)), false];
+    const isLong = !first.hasInlines && first.text.length > LONG;
+    // A long list that was read back inside this container still fits there after an edit within it.
+    const shape =
+      isLong && !spec.children
+        ? first.children.map((child) =>
+            child.text.length > LONG && this.syntax.schema.spec(child.node).kind === 'container'
+              ? child.node.id
+              : child,
+          )
+        : [];
+    const known = this.#shapes.get(node.id);
+    const isTrusted =
+      isLong &&
+      (spec.children ||
+        (known && sameFields(known.node, node) && isSamePlace(known.place, place) && isSameList(known.shape, shape)));
 
     let standard: string | undefined;
     for (let style = Style.Usual; style <= (first.hasInlines ? Style.Unwrapped : Style.Usual); style++) {
@@ -212,6 +231,7 @@ export class BlockWriter {
       const draft = style ? this.#draft(node, place, origins, style).text : first.text;
       const text = isTrusted ? draft : settleEscapes(draft, readsBack);
       if (text === undefined) continue;
+      if (shape.length) this.#shapes.set(node.id, { node, place, shape });
       if (!keepsSource) return [text, true];
       standard ??= text;
       for (const sources of origins.length > 1 ? [origins, [origins[0]]] : [origins]) {

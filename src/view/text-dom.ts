@@ -8,7 +8,7 @@ const EMPTY = 'data-slate-zero-width';
 const STRING = 'data-slate-string';
 
 /** Code longer than this is drawn in pieces of whole lines, so that the browser lays out only what shows. */
-const PIECE = 3000;
+const PIECE = 1000;
 
 /** How many characters two strings share at their start, and then at their end. */
 export function sharedEnds(a: string, b: string, maxTail = Infinity): [head: number, tail: number] {
