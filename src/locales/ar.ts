@@ -1,6 +1,12 @@
 // Translated by a language model.
 export default {
   '“{name}” is larger than the limit of 1 MB.': 'يتجاوز «{name}» الحد الأقصى البالغ 1 ميغابايت.',
+  '“{name}” is not an image.': '«{name}» ليس صورة.',
+  '“{value}” is not a colour.': '«{value}» ليس لونًا.',
+  '“{value}” is not a width.': '«{value}» ليس عرضًا صالحًا.',
+  '{count} blocks selected': 'الكتل المحددة: {count}',
+  '{index} of {count}': '{index} من {count}',
+  '{rows} rows × {columns} columns': 'الصفوف {rows} × الأعمدة {columns}',
   'A formula in a line cannot hold a backtick.': 'لا يمكن أن تحتوي معادلة ضمن السطر على علامة اقتباس مائلة.',
   'A formula on its own line': 'معادلة في سطر مستقل',
   'A formula within the text': 'معادلة داخل النص',

@@ -1,6 +1,12 @@
 // Translated by a language model.
 export default {
   '“{name}” is larger than the limit of 1 MB.': '„{name}“ überschreitet die Grenze von 1 MB.',
+  '“{name}” is not an image.': '„{name}“ ist kein Bild.',
+  '“{value}” is not a colour.': '„{value}“ ist keine Farbe.',
+  '“{value}” is not a width.': '„{value}“ ist keine Breite.',
+  '{count} blocks selected': '{count} Blöcke ausgewählt',
+  '{index} of {count}': '{index} von {count}',
+  '{rows} rows × {columns} columns': '{rows} Zeilen × {columns} Spalten',
   'A formula in a line cannot hold a backtick.': 'Eine Formel im Text darf keinen Backtick enthalten.',
   'A formula on its own line': 'Eine Formel in eigener Zeile',
   'A formula within the text': 'Eine Formel im Text',

@@ -1,6 +1,12 @@
 // Translated by a language model.
 export default {
   '“{name}” is larger than the limit of 1 MB.': '«{name}» supera el límite de 1 MB.',
+  '“{name}” is not an image.': '«{name}» no es una imagen.',
+  '“{value}” is not a colour.': '«{value}» no es un color.',
+  '“{value}” is not a width.': '«{value}» no es un ancho válido.',
+  '{count} blocks selected': '{count} bloques seleccionados',
+  '{index} of {count}': '{index} de {count}',
+  '{rows} rows × {columns} columns': '{rows} filas × {columns} columnas',
   'A formula in a line cannot hold a backtick.': 'Una fórmula en línea no puede contener un acento grave.',
   'A formula on its own line': 'Una fórmula en su propia línea',
   'A formula within the text': 'Una fórmula dentro del texto',

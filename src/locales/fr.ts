@@ -1,6 +1,12 @@
 // Translated by a language model.
 export default {
   '“{name}” is larger than the limit of 1 MB.': '« {name} » dépasse la limite de 1 Mo.',
+  '“{name}” is not an image.': '« {name} » n’est pas une image.',
+  '“{value}” is not a colour.': '« {value} » n’est pas une couleur.',
+  '“{value}” is not a width.': '« {value} » n’est pas une largeur.',
+  '{count} blocks selected': '{count} blocs sélectionnés',
+  '{index} of {count}': '{index} sur {count}',
+  '{rows} rows × {columns} columns': '{rows} lignes × {columns} colonnes',
   'A formula in a line cannot hold a backtick.': 'Une formule en ligne ne peut pas contenir d’accent grave.',
   'A formula on its own line': 'Une formule sur sa propre ligne',
   'A formula within the text': 'Une formule dans le texte',

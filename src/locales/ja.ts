@@ -1,6 +1,12 @@
 // Translated by a language model.
 export default {
   '“{name}” is larger than the limit of 1 MB.': '「{name}」は上限の 1 MB を超えています。',
+  '“{name}” is not an image.': '「{name}」は画像ではありません。',
+  '“{value}” is not a colour.': '「{value}」は有効な色ではありません。',
+  '“{value}” is not a width.': '「{value}」は有効な幅ではありません。',
+  '{count} blocks selected': '{count} 個のブロックを選択しました',
+  '{index} of {count}': '{index} / {count}',
+  '{rows} rows × {columns} columns': '{rows} 行 × {columns} 列',
   'A formula in a line cannot hold a backtick.': 'インライン数式にバッククォートは使えません。',
   'A formula on its own line': '独立した行の数式',
   'A formula within the text': '文中の数式',

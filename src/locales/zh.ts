@@ -1,6 +1,12 @@
 // Translated by a language model.
 export default {
   '“{name}” is larger than the limit of 1 MB.': '“{name}”超过了 1 MB 的上限。',
+  '“{name}” is not an image.': '“{name}”不是图片。',
+  '“{value}” is not a colour.': '“{value}”不是有效的颜色。',
+  '“{value}” is not a width.': '“{value}”不是有效的宽度。',
+  '{count} blocks selected': '已选择 {count} 个块',
+  '{index} of {count}': '{index} / {count}',
+  '{rows} rows × {columns} columns': '{rows} 行 × {columns} 列',
   'A formula in a line cannot hold a backtick.': '行内公式不能包含反引号。',
   'A formula on its own line': '独占一行的公式',
   'A formula within the text': '文本中的公式',

@@ -37,6 +37,6 @@ export function allLabels() {
     ...files.sort().flatMap((file) => writtenLabels(`src/${file}`)),
     ...items.flatMap(({ label, description, group }) => [label, description, group]),
   ];
-  // Samples of numbering, such as “a, b, c”, are the same in every language.
-  return [...new Set(labels)].filter((label) => label && !/^\w+, \w+, \w+$/.test(label));
+  // A group in lower case only parts entries, and samples of numbering are the same in every language.
+  return [...new Set(labels)].filter((label) => label && !/^([a-z]+|\w+, \w+, \w+)$/.test(label));
 }
