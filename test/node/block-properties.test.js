@@ -31,6 +31,7 @@ const COMMANDS = [
   ),
   ...['insertAccordion', 'insertAdmonition', 'leaveBlock', 'underline', 'listStyle "i"', 'listStart 3'],
   'paste "- pp\\n  - qq"',
+  'paste "1. pp\\n\\nqq"',
 ];
 const steps = fc.constantFrom('x', '- x', '2. x', '[ ] x', ...[...KEYS, ...COMMANDS].map((name) => `{${name}}`));
 const place = fc.tuple(fc.nat(), fc.nat(2));

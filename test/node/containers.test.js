@@ -85,6 +85,7 @@ describe('admonitions', () => {
     '{insertAdmonition "danger"}c',
     '> [!NOTE]\n> a\n\nb\n\n> [!CAUTION]\n> c\n',
   );
+  changes('escapes a lone bracket in a title', ':::tip[T‸]\na\n:::', ']x', ':::tip[T\\]x]\na\n:::');
   changes('keeps a tight one tight', ':::tip\na‸\n:::', '{Enter}b', ':::tip\na\n\nb\n:::');
   changes('keeps an alert’s indentation', '  > [!TIP]\n  > a‸', '{Enter}b', '  > [!TIP]\n  > a\n  >\n  > b');
   changes('adds a paragraph to an alert', '> [!TIP]\n> a‸\n', '{Enter}b', '> [!TIP]\n> a\n>\n> b\n');
@@ -141,6 +142,13 @@ describe('accordions', () => {
   changes('writes a title as HTML', details('‹T›', 'a'), '{bold}', details('<strong>T</strong>', 'a'));
   changes('escapes a title as HTML', details('T‸', 'a'), ' <b>', details('T &lt;b&gt;', 'a'));
   changes('writes a title as Markdown in MDX', details('‹T›', 'a'), '{bold}', details('**T**', 'a'), MDX);
+  changes('writes a formula in a title as text', details('T‸', 'a'), ' $x$ y', details('T $x$ y', 'a'));
+  changes(
+    'keeps its layout',
+    '<details><summary>T</summary>\n\na‸\n</details>',
+    '{Enter}b',
+    '<details><summary>T</summary>\n\na\n\nb\n</details>',
+  );
   changes('saves open', details('T‸', 'a'), '{accordionOpen}', details('T', 'a').replace('>', ' open>'));
   changes('drops open', details('T‸', 'a').replace('>', ' open="">'), '{accordionOpen}', details('T', 'a'));
   changes(

@@ -145,6 +145,7 @@ describe('pasting into a list', () => {
     ['items take its markers', '1. a‸\n2. b\n', '{paste "- x\\n- y"}', '1. a\n2. x\n3. y\n4. b\n'],
     ['in place of an empty item', '* a‸\n', '{Enter}{paste "- x\\n  - y"}z', '* a\n* x\n  - yz\n'],
     ['in the middle of an item', '- a‸b\n', '{paste "- x\\n- y"}', '- a\n- x\n- y\n- b\n'],
+    ['what follows the items leaves', '* a‸\n* b\n', '{paste "- x\\n\\ny"}z', '* a\n* x\n\nyz\n\n* b\n'],
     ['other blocks go inside', '- a‸\n', '{paste "```\\nx\\n```"}', '- a\n  ```\n  x\n  ```\n'],
     ['below it, a list goes on', '- a‸\n', '{Enter}{Enter}{paste "- x"}', '- a\n- x\n'],
   ]);

@@ -1,5 +1,5 @@
-import { blocksIn, element, paragraph, toHtml } from '../../api.js';
-import type { BlockSyntax, NodeSpelling } from '../../api.js';
+import { blocksIn, element, isText, paragraph, toHtml } from '../../api.js';
+import type { BlockSyntax, NodeSpelling, RichNode } from '../../api.js';
 
 export const TITLE = 'accordion-title';
 
@@ -52,10 +52,18 @@ const openTag = (...parts: unknown[]): string => `<${parts.filter(Boolean).join(
 export const spelling: NodeSpelling = {
   write(node, writer) {
     const [{ children, attributes }, ...blocks] = blocksIn(node);
-    const title =
-      writer.dialect === 'mdx' ? writer.inline(children, { oneLine: true }) : toHtml(writer.schema, children);
-    const start = `${openTag('details', node.open && 'open', node.attributes)}\n${openTag('summary', attributes)}`;
-    return [`${start}${title}</summary>`, writer.blocks(blocks), '</details>'].filter(Boolean).join('\n\n');
+    const { schema, source = '', inline } = writer;
+    // HTML has no place for formulas and the like, so their Markdown stands there as text.
+    const asHtml = (child: RichNode): RichNode =>
+      child.type === 'image' || isText(child) || schema.spec(child).kind !== 'inline-void'
+        ? child
+        : { text: inline([child]) };
+    const title = writer.dialect === 'mdx' ? inline(children, { oneLine: true }) : toHtml(schema, children.map(asHtml));
+    const lead = /^[^>]*>(\s*)<summary/.exec(source)?.[1] ?? '\n';
+    const start = openTag('details', node.open && 'open', node.attributes) + lead + openTag('summary', attributes);
+    const gap = source.includes('\n\n') && /\S *\n.*$/.test(source.slice(-80)) ? '\n' : '\n\n';
+    const body = writer.blocks(blocks);
+    return `${start}${title}</summary>${body && `\n\n${body}`}${gap}</details>`;
   },
   meaning: ({ open, attributes }) => [!open, attributes],
 };

@@ -7,7 +7,7 @@ export const TITLE = 'admonition-title';
 /** Any directive counts for pairing, also one that starts a list item. */
 const OPEN = /^[\s\d.)*+-]*(:{3,}) *[^\s:]/;
 const CLOSE = /^\s*(:{3,})\s*$/;
-const START = /^ *:{3,} ?([a-z][\w-]*)(?:(?:\[(.*)\])?(\{[^{}\n]*\})?[ \t]*| (.*))\n/i;
+const START = /^ *:{3,} ?([a-z][\w-]*)(?:(?:\[((?:\\.|[^\\[\]\n]|\[[^[\]\n]*\])*)\])?(\{[^{}\n]*\})?[ \t]*| (.*))\n/i;
 const ALERT = /^ *\[!([a-z]+)\](?: (.*))?(?:\n|$)/i;
 
 function admonitionOf(fields: Marks, title = '', tokens: Token[], reader: Reader): RichElement {

@@ -11,7 +11,8 @@ import {
 } from '../../api.js';
 import { nodeAt, splice, splitBlock } from '../../api.js';
 import type { Entry, NodeSpec, RichEditor } from '../../api.js';
-import { indent, outdent, splitItem } from './structure.js';
+import { listAt } from './queries.js';
+import { indent, outdent, splitItem, unlist } from './structure.js';
 
 /** The caret's block, if it is ordinary text directly inside the item. */
 function ownText(editor: RichEditor, path: Path): Entry | undefined {
@@ -56,9 +57,9 @@ export const itemKeys: Pick<NodeSpec, 'onEnter' | 'onBackspace' | 'onTab' | 'onI
     return true;
   },
 
-  /** A pasted list goes on with this one. */
+  /** A pasted list goes on with this one, and what follows it leaves the list. */
   onInsert(editor, [item, path], [list, ...others]) {
-    if (list.type !== 'list' || others.length || !ownText(editor, path)) return false;
+    if (list.type !== 'list' || !ownText(editor, path)) return false;
     const isBlank = item.children.length === 1 && isEmptyParagraph(blocksIn(item)[0]);
     const atStart = isCaretAtEdge(editor, path, true);
     const index = blockAt(editor)![1].at(-1)!;
@@ -66,11 +67,14 @@ export const itemKeys: Pick<NodeSpec, 'onEnter' | 'onBackspace' | 'onTab' | 'onI
       splitBlock(editor);
       splitItem(editor, [nodeAt(editor, path), path], index + 1);
     }
+    const items = others.length ? [...list.children, element('item', {}, others)] : list.children;
     const at = atStart ? path : Path.next(path);
     editor.withoutNormalizing(() => {
-      splice(editor, at, isBlank ? 1 : 0, list.children);
-      editor.select(editor.end(at.with(-1, at.at(-1)! + list.children.length - 1)));
+      splice(editor, at, isBlank ? 1 : 0, items);
+      editor.select(editor.end(at.with(-1, at.at(-1)! + items.length - 1)));
     });
+    if (others.length && listAt(editor, at)!.depth === 1)
+      unlist(editor, [[at.with(-1, at.at(-1)! + items.length - 1), 1]]);
     return true;
   },
 };

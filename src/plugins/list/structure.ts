@@ -38,7 +38,7 @@ function setApart(editor: RichEditor, [path, count]: Run): Path {
 }
 
 /** Replaces items with their blocks, outside their list. */
-function unlist(editor: RichEditor, run: Run): void {
+function release(editor: RichEditor, run: Run): void {
   const path = setApart(editor, run);
   // A sublist's own indentation would look wrong outside its item, so it is spelled anew.
   const bare = (block: RichElement): RichElement => {
@@ -47,6 +47,9 @@ function unlist(editor: RichEditor, run: Run): void {
   };
   splice(editor, path, 1, blocksIn(nodeAt(editor, path)).flatMap(blocksIn).map(bare));
 }
+
+export const unlist = (editor: RichEditor, runs: Run[]): void =>
+  keepingSelection(editor, () => runs.forEach((run) => release(editor, run)));
 
 /** Moves items to the end of the list that the item at `holder` ends with, which is made if there is none. */
 function nest(editor: RichEditor, [from, count]: Run, holder: Path): void {
@@ -90,7 +93,7 @@ function raise(editor: RichEditor, [path, count]: Run): void {
 /** Moves the selected items up a level. With `leaves`, those that are at the top become ordinary blocks. */
 export function outdent(editor: RichEditor, leaves = true): void {
   const runs = selectedRuns(editor, (path) => leaves || isNested(editor, path));
-  keepingSelection(editor, () => runs.forEach((run) => (isNested(editor, run[0]) ? raise : unlist)(editor, run)));
+  keepingSelection(editor, () => runs.forEach((run) => (isNested(editor, run[0]) ? raise : release)(editor, run)));
 }
 
 /** Makes a list of each stretch of other blocks among some siblings, and joins them all. */
@@ -134,8 +137,7 @@ export function setKind(editor: RichEditor, kind: ListKind, wholeList = false): 
 /** Makes the selected blocks items of one kind, or if they all are that already, takes them out of their lists. */
 export function toggleList(editor: RichEditor, kind: ListKind): void {
   const kinds = Array.from(selectedLeafBlocks(editor), ([, path]) => listAt(editor, path)?.kind);
-  if (kinds.every((each) => each === kind))
-    return keepingSelection(editor, () => selectedRuns(editor).forEach((run) => unlist(editor, run)));
+  if (kinds.every((each) => each === kind)) return unlist(editor, selectedRuns(editor));
   setKind(editor, kind, kinds.length === 1 && kind !== 'task' && kinds[0] !== 'task');
   const siblings = selectedSiblings(editor);
   if (!closest(editor, 'item', siblings[0])) makeItems(editor, kind, siblings);
