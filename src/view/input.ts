@@ -1,4 +1,5 @@
 import { Path, Range, type TextUnit } from 'slate';
+import { IS_WEBKIT } from 'slate-dom';
 import { deleteRange } from '../core/delete.js';
 import type { RichEditor } from '../core/editor.js';
 import { blockAt, closest, flatText, isCaretAtEdge, leafAt, offsetIn, rangeIn } from '../core/queries.js';
@@ -81,7 +82,7 @@ function isWithinText({ editor }: View, { inputType, data }: InputEvent): boolea
   if (!anchor || !Path.equals(anchor.path, focus!.path) || editor.marks) return false;
   const { length } = leafAt(editor, anchor).text;
   return inputType === 'insertText'
-    ? length > 0 && !/[\r\n]/.test(data ?? '\n') && !closest(editor, ({ kind }) => kind === 'inline')
+    ? length > 0 && !/[\r\n]/.test(data ?? '\n') && !closest(editor, ({ kind, plain }) => plain || kind === 'inline')
     : inputType === 'deleteContentBackward' && Math.max(anchor.offset, focus!.offset) > 0;
 }
 
@@ -103,7 +104,8 @@ export function listenForInput(view: View): void {
     // What cannot be cancelled changes the DOM and is read back from there. So does ordinary typing on Android,
     // where the keyboard keeps its own copy of the text and loses its place if that is rewritten.
     if (!event.cancelable || (view.isComposing && /Composition/.test(inputType))) return;
-    if (onAndroid && isWithinText(view, event)) return;
+    // Safari's autocorrect and text replacements also act only on typing that goes through.
+    if ((onAndroid || (IS_WEBKIT && inputType === 'insertText')) && isWithinText(view, event)) return;
     event.preventDefault();
     view.composition.end();
     perform(view, event, target);

@@ -15,6 +15,7 @@ import {
   press,
   record,
   type,
+  until,
 } from '../support/index.js';
 import { devtools, remote } from '../support/remote.js';
 
@@ -36,7 +37,7 @@ function composes(name, before, steps, after, attributes) {
     const el = await mount(before, { attributes });
     const original = el.value;
     await perform(el, steps);
-    expect(el.value).to.equal(after);
+    await until(() => expect(el.value).to.equal(after));
     expect(caretText(el).replace(/[‸\n\uFFFC]/g, '')).to.equal(el.getText().replaceAll('\n', ''));
     if (steps !== japanese || isSystem) return;
     await press('Mod+z');
@@ -129,7 +130,7 @@ describe('composing', () => {
     el.value = 'new';
     await frame();
     await type('x');
-    expect([el.value, content(el).textContent]).to.eql(['xnew', 'xnew']);
+    expect([el.value, content(el).textContent]).to.eql(['newx', 'newx']);
   });
 });
 
@@ -140,6 +141,8 @@ describe('an Android keyboard', () => {
   const tap = (action) => async (el) => (await touchKey(), action(el));
   const word = (text) => [...text].map((_, index) => tap(() => draft(text.slice(0, index + 1))));
   const enter = (text) => tap(() => commit(text));
+  // The browser's interface has no call for this, which a keyboard makes once it has heard of a tap.
+  const finish = (el) => content(el).dispatchEvent(new CompositionEvent('compositionend', { data: 'word' }));
   const backspace = () =>
     devtools('Input.dispatchKeyEvent', {
       type: 'rawKeyDown',
@@ -204,14 +207,14 @@ describe('an Android keyboard', () => {
   types(
     'follows a tap elsewhere in mid-word',
     'a‸\n\nz',
-    [word('bc'), (el) => click(content(el).querySelector('p + p')), enter('!')],
+    [word('bc'), (el) => click(content(el).querySelector('p + p')), finish, '!'],
     'abc\n\nz!',
   );
 
   types(
     'follows a tap in the same block in mid-word',
     'first ‸line',
-    [word('ab'), (el) => click(pointAt(content(el).querySelector('p'), 0.9)), enter('!')],
+    [word('ab'), (el) => click(pointAt(content(el).querySelector('p'), 0.9)), finish, '!'],
     'first abline!',
   );
 

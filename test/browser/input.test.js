@@ -29,7 +29,6 @@ function rangeOf(el, text) {
 describe('input types', () => {
   const UNCHANGED = 'one two';
   const CARET = {
-    insertText: 'one tXwo',
     insertReplacementText: 'one tXwo',
     insertFromYank: 'one tXwo',
     insertFromPaste: 'one tXwo',

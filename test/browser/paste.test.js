@@ -65,6 +65,14 @@ describe('pasting from Word', () => {
     '- a\n\n  more\n\nend',
   );
   pastes(
+    'keeps letters, numbered headings, empty items and lists in cells',
+    word(
+      `<xml><w:View>Normal</w:View></xml>${item('c.', 'x')}<p>-</p>${item('2', 'Aims', { tag: 'h1', list: 'l1' })}` +
+        `${item('2.1', '&nbsp;', { level: 2, list: 'l1' })}<table border=1><tr><td>${item('·', 'y')}</td><td>z</td></tr></table>`,
+    ),
+    '<ol type="a" start="3">\n<li>x</li>\n</ol>\n\n\\-\n\n2. # Aims\n   1.\n\n| <ul><li>y</li></ul> | z |\n| --- | --- |',
+  );
+  pastes(
     'reads the lists of Word on the web',
     [1, 2, 1]
       .map(
@@ -177,6 +185,11 @@ describe('pasting from a web page', () => {
     'keeps colours and highlights that stand out from the page',
     `<p style="${PAGE}">Mostly plain <b style="color: crimson">red</b> <span style="background: lime">lit</span></p>`,
     'Mostly plain **<span style="color: #dc143c">red</span>** <mark>lit</mark>',
+  );
+  pastes(
+    'leaves out a code box’s buttons',
+    '<pre><div>sh<button>Copy</button></div><div><code class="language-sh">ls</code></div></pre>',
+    '```sh\nls\n```',
   );
   pastes('takes a layout table apart', '<table role="presentation"><tr><td>a</td><td>b</td></tr></table>', 'a\n\nb');
   pastes('keeps the spaces around a few words', '<span> big </span>', 'a big z', { before: 'a‸z', text: ' big ' });

@@ -8,6 +8,7 @@ import {
   type RichEditor,
   type RichElement,
 } from '../../api.js';
+import { flattenCellLists, restoreCellLists } from './cell-lists.js';
 import { insertCode, languageOf } from './code-editor.js';
 import { all } from './dom.js';
 import { mendLists } from './lists.js';
@@ -47,7 +48,9 @@ export function insertClip(editor: RichEditor, { html, text, rtf, code }: Clip):
   mendPage(body);
   mendTables(body);
   dropLooks(body, html);
+  if (editor.allows('source') && editor.allows('table') && editor.schema.nodes.has('table')) flattenCellLists(body);
   const blocks = importElement(editor, body);
+  restoreCellLists(blocks);
   if (blocks.length) {
     restoreEdges(blocks, text);
     insertWritten(editor, blocks);

@@ -26,6 +26,7 @@ export function keepWhatSanitizingLoses(html: string): string {
         return opens ? `<span ${MARKER}>` : '</span>';
       })
       .replace(/(<img\s[^<>]*?)\bsrc(?==["']?(?:file|cid|blob|webkit-fake-url):)/gi, `$1${LOCAL}`)
+      .replace(/<xml>[^]*?(?:<\/xml>|$)/g, '')
       .replace(/<math\b[^]*?(?:<\/math>|$)/g, texOf)
       // Outside a table, the parser would ignore the tags of rows and cells.
       .replace(/^(?:\s|<meta[^<>]*>|<!--\w+-->)*(?=<(?:t[rdh]|tbody|thead|col)[\s>])/i, '<table>')

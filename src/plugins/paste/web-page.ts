@@ -7,6 +7,9 @@ const UNSEEN = '.sr-only,.visually-hidden,.screen-reader-text,.mw-editsection,.A
 const LANGUAGE = /(?:^|\s)(?:lang-|language-|highlight-(?:source-|text-)?|brush:\s*)([\w+#-]+)/;
 
 function mendCode(pre: HTMLElement): void {
+  // Some pages put a title and a copy button inside the box.
+  const [code, more] = all(pre, 'code');
+  if (code && !more && code.parentElement !== pre) pre.replaceChildren(code);
   for (const number of all(pre, LINE_NUMBERS)) number.remove();
   // Highlighters often make each line an element, with no line end in the text.
   for (const line of all(pre, 'div,p,li')) {
