@@ -1,5 +1,6 @@
 import type { RichElement } from '../core/nodes.js';
 import { lex } from './lex.js';
+import { originsOf } from './origins.js';
 import type { BlockWriter } from './write-block.js';
 import { Care, type Place, type Written } from './written.js';
 
@@ -26,8 +27,9 @@ const hasBlankLine = (gap: string): boolean => gap.indexOf('\n') !== gap.lastInd
 export const gapOwner = (left: Written, right: Written): Written['origins'][0] | undefined =>
   right.origins[0]?.previous && right.origins[0].previous === left.origins.at(-1) ? right.origins[0] : undefined;
 
-function preferredGap(left: Written, right: Written, usual: string): string {
-  const [own] = right.origins;
+function preferredGap({ memory }: BlockWriter, left: Written, right: Written, usual: string): string {
+  // A new container stands where its first block stood.
+  const [own] = right.origins.length ? right.origins : originsOf(memory.origins, right.node.children[0] as RichElement);
   const [other] = left.origins;
   if (gapOwner(left, right)) return own.gap;
   if (usual !== BLANK_LINE || !own?.previous || own === other)
@@ -54,7 +56,7 @@ function mend(
   usualGap: string,
   respell: (side: Written) => Written,
 ): Seam {
-  const gap = preferredGap(left, right, usualGap);
+  const gap = preferredGap(writer, left, right, usualGap);
   const wide = hasBlankLine(gap) ? gap : BLANK_LINE;
   const attempts: (() => [Written, string, Written])[] = [
     () => [left, gap, right],

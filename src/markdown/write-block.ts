@@ -116,7 +116,13 @@ export class BlockWriter {
     return (origin && this.#spellings.get(origin)!.get(key)) ?? this.memory.seen.get(key);
   }
 
-  #draft(node: RichElement, { hint, outerHint, care }: Place, origins: Origin[], style: Style): Draft {
+  #draft(
+    node: RichElement,
+    { hint, outerHint, care }: Place,
+    origins: Origin[],
+    style: Style,
+    model = origins[0],
+  ): Draft {
     const { syntax, memory } = this;
     const [origin] = origins;
     const own = origin?.node.type === node.type ? origin : undefined;
@@ -161,7 +167,7 @@ export class BlockWriter {
       },
       inline: (children, { oneLine = inOneLine } = {}) => {
         draft.hasInlines = true;
-        const usual = (key: string): string | undefined => this.#usual(key, origin);
+        const usual = (key: string): string | undefined => this.#usual(key, model);
         return writeInline(children, { syntax, writer: writerFor(true, oneLine), style, usual, oneLine, isNested });
       },
       sourceOf(child) {
@@ -177,15 +183,21 @@ export class BlockWriter {
     return draft;
   }
 
-  /** The block as it was read, in the standard spelling. */
-  #base(origin: Origin, style: Style): string {
-    const bases = this.#bases.get(origin) ?? [];
-    this.#bases.set(origin, bases);
+  /** The block as it was read, in the standard spelling, with the marks of `model`, which it may have been joined to. */
+  #base(origin: Origin, style: Style, model: Origin): string {
+    const bases = (origin === model && this.#bases.get(origin)) || [];
+    if (origin === model) this.#bases.set(origin, bases);
     if (bases[style] === undefined) {
       // A reference was spelled as one even if its definition has gone since.
       const get = (label: string) => this.memory.definitions.get(label) ?? this.definitions.get(label);
       const writer = (this.#asLoaded ??= new BlockWriter(this.syntax, { get }, this.memory));
-      const { text } = writer.#draft(origin.node, { hint: this.#hintOf(origin), care: Care.None }, [origin], style);
+      const { text } = writer.#draft(
+        origin.node,
+        { hint: this.#hintOf(origin), care: Care.None },
+        [origin],
+        style,
+        model,
+      );
       const plain = withoutEscapes(text);
       bases[style] =
         plain === text || plain === origin.text
@@ -196,7 +208,7 @@ export class BlockWriter {
   }
 
   #carry(origins: Origin[], style: Style, edited: string, tie: Tie): string {
-    const base = origins.map((origin) => this.#base(origin, style)).join('\n\n');
+    const base = origins.map((origin) => this.#base(origin, style, origins[0])).join('\n\n');
     return carry(base, origins.map(({ text }) => text).join('\n\n'), edited, tie, this.syntax.decodeEntity);
   }
 
