@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { decodeHTMLStrict } from 'entities';
 import { checkIds, toJson } from './core/blocks.js';
 import { conform } from './core/conform.js';

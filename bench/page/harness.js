@@ -18,6 +18,11 @@ if (PerformanceObserver.supportedEntryTypes.includes('longtask')) {
 
 const textWalker = () => document.createTreeWalker(editor.content, NodeFilter.SHOW_TEXT);
 
+function findText(word) {
+  const walker = textWalker();
+  while (walker.nextNode()) if (walker.currentNode.data.includes(word)) return walker.currentNode;
+}
+
 // Looks only at the last few nodes, so that waiting adds nothing to what is being timed.
 function endIsShown() {
   const walker = textWalker();
@@ -82,11 +87,10 @@ export const harness = {
   async select(word, whole) {
     editor.content.focus({ preventScroll: true });
     await painted();
-    const walker = textWalker();
-    while (walker.nextNode() && !walker.currentNode.data.includes(word));
-    const node = walker.currentNode;
-    const at = node.data?.indexOf(word) ?? -1;
-    if (at < 0) throw new Error(`"${word}" is not shown`);
+    // The middle of a long block may be drawn after the end of the document.
+    let node;
+    while (!(node = findText(word))) await painted();
+    const at = node.data.indexOf(word);
     node.parentElement.scrollIntoView({ block: 'center' });
     getSelection().setBaseAndExtent(node, whole ? at : at + word.length, node, at + word.length);
     await painted();
