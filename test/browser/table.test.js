@@ -250,8 +250,8 @@ describe('a large table', () => {
     const row = (y) => Array.from({ length: 20 }, (_, x) => `r${y}c${x}`).join();
     const source = pipes(...Array.from({ length: 120 }, (_, y) => row(y)));
     const el = await mount(source);
-    await select(el, 'r110c1‸');
-    await type(' more');
+    await select(el, 'r106c1‸');
+    await perform(el, '{ArrowDown}{Enter}{ArrowDown}{Enter} more');
     expect(el.value).to.equal(source.replace('r110c1 ', 'r110c1 more '));
     const [first, last] = ['r0c2', 'r110c2'].map((text) => cell(el, text).getBoundingClientRect());
     expect([last.left, last.width]).to.eql([first.left, first.width]);

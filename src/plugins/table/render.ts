@@ -90,6 +90,12 @@ export const tableStyles = css`
     display: grid;
     grid-template-columns: var(--columns);
   }
+  @media screen {
+    table.large tr {
+      content-visibility: auto;
+      contain-intrinsic-block-size: auto 2.4em;
+    }
+  }
   table.large tr > :is(td, th) {
     width: auto;
     min-width: 0;
