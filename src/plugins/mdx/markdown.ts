@@ -13,8 +13,8 @@ let marginDepth = 0;
 
 const verbatim = (raw: string): Match => ({ raw, read: () => element(SOURCE_BLOCK, {}, raw) });
 
-/** The indentation of the first line that has any text. */
-export const indentOf = (text: string): string => /^[ \t]*(?=\S)/m.exec(text)?.[0] ?? '';
+/** The indentation of the first line. That of a tag says nothing about its content, which is often at the margin. */
+const indentOf = (text: string): string => /^ {0,3}<|^([ \t]*)\S/m.exec(text)?.[1] ?? '';
 
 /** A container for Markdown that is read without its indentation. */
 function container(type: string, raw: string, body: string, scan: BlockScan, head: RichElement[] = []): Match {
@@ -51,6 +51,9 @@ function matchFlow(source: string, scan: BlockScan): Match {
   const closing = name !== undefined && closingTag(source, end, name, scan.find);
   if (!closing || !matchAt(CLOSING_LINE, source, closing)) return verbatim(raw);
   const body = source.slice(end + 1, Math.max(end, source.lastIndexOf('\n', closing)));
+  // A list at the margin would take an indented closing tag into its last item.
+  const lastLine = body.match(/^\S.*/gm)?.at(-1) ?? '';
+  if (source.startsWith('  ', closing - 2) && /^([-+*]|\d+[.)])(\s|$)/.test(lastLine)) return verbatim(raw);
   return container('jsx', source.slice(0, CLOSING_LINE.lastIndex), body, scan, [element('jsx-tag', {}, raw.trim())]);
 }
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
-import { closest } from '../../../src/api.ts';
+import { closest, Range } from '../../../src/api.ts';
 import { keepTagsPaired } from '../../../src/plugins/mdx/pairs.ts';
 import { createEditor, keepsBytes, reads, select, type } from './editing.js';
 
@@ -82,7 +82,7 @@ test('modules, tags and expressions are source', () => {
 test('Markdown inside JSX is rich text, however far it is indented', () => {
   reads(
     '<A>\n  <A>\n      # b\n  </A>\n  <A />\n</A>',
-    'jsx(jsx-tag(<A>) jsx(jsx-tag(<A>) heading(b)) source(<A />))',
+    'jsx(jsx-tag(<A>) jsx(jsx-tag(<A>) heading(b)) source(  <A />))',
     MDX,
   );
   reads('    # a\n\n    b', 'indented(heading(a) paragraph(b))', MDX);
@@ -146,6 +146,13 @@ test('typing adds no closing tag to a document that lacks one', () => {
   );
 });
 
+test('a new list does not take in an indented closing tag', () => {
+  const tabs = '<Tabs>\n  <Tab>\n\na\n\n  </Tab>\n</Tabs>';
+  const value = edited(tabs, 'Tab>', (editor) => (editor.select(editor.start([0, 1, 1])), type(editor, '- ')));
+  assert.match(value, /^- a$/m);
+  compile(value);
+});
+
 test('splitting a line leaves no tag open', () => {
   assert.equal(
     edited('a <B>cd</B> e', 'c', (editor) => editor.insertBreak()),
@@ -204,7 +211,7 @@ test('everything that is written compiles', () => {
     editor.edit(() => editor.select({ anchor, focus }));
     // Deleting next to a piece of source edits that source, which is then the writer's to get right.
     const beside = editor[kind === 'deleteBackward' ? 'before' : 'after'](anchor);
-    if (kind.startsWith('delete') && !reach && beside && isSource(editor, beside)) return;
+    if (kind.startsWith('delete') && Range.isCollapsed(editor.selection) && beside && isSource(editor, beside)) return;
     if (kind === 'type') type(editor, argument);
     else editor.edit(() => editor[kind](argument));
   }
