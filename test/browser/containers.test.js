@@ -58,13 +58,24 @@ describe('headings', () => {
 });
 
 describe('admonitions', () => {
+  it('show their kind while the title is empty', async () => {
+    const el = await mount(':::tip\n‸a\n:::');
+    await control(el, 'Change the kind');
+    const label = () => getComputedStyle(content(el).querySelector('.admonition > div > div'), '::before').content;
+    expect(label()).to.equal('"Tip"');
+    await perform(el, '{Left}T');
+    expect(label()).to.equal('none');
+    await press('Backspace');
+    expect(label()).to.equal('"Tip"');
+  });
+
   edits('come from the insert menu', '‸', ['/tip', (el) => control(el, /^Tip/), '{Enter}hi'], ':::tip\n\nhi\n\n:::');
   edits('take a title', ':::tip\n‸a\n:::', '{Left}T', ':::tip[T]\na\n:::');
   edits('switch their kind', '> [!NOTE]\n> a‸', [choose('Change the kind', 'Caution'), 'b'], '> [!CAUTION]\n> ab');
   edits(
     'switch by keyboard',
     'a‸\n\n:::note\nb\n:::',
-    ['{Tab}{Enter}', (el) => control(el, 'Tip'), 't{Enter}'],
+    [(el) => control(el, 'Change the kind'), '{Tab}{Enter}', (el) => control(el, 'Tip'), 't{Enter}'],
     'a\n\n:::tip\nb\n:::',
   );
 });

@@ -51,7 +51,7 @@ const styles = css`
     pointer-events: none;
   }
   @media screen {
-    .accordion > :has(> [aria-expanded='false']) + div > :not(:first-child) {
+    .accordion.folded > div > :not(:first-child) {
       display: none;
     }
   }
@@ -71,6 +71,8 @@ export function setExpanded(ui: Ui, path: Path, expands = !isExpanded(ui, path))
   if (!expands && selection && [selection.anchor, selection.focus].some((point) => Path.isAncestor(path, point.path)))
     editor.edit(() => editor.select(editor.end([...path, 0])));
   buttonOf(ui, path)?.setAttribute('aria-expanded', String(expands));
+  // WebKit does not restyle a sibling of `:has([aria-expanded])` when that changes.
+  ui.view.domAt(path)?.classList.toggle('folded', !expands);
 }
 
 /** Unfolds the accordions whose body the selection has come into. */
