@@ -73,6 +73,7 @@ export async function forwardPrompt(request, response, { AI_BASE_URL, AI_MODEL, 
     response.end();
   } catch {
     if (!response.headersSent) throw new Refusal(502, 'The AI endpoint sent no answer.');
-    response.destroy();
+    // WebKit on Linux takes a connection that merely closes for a complete answer.
+    response.socket?.resetAndDestroy();
   }
 }

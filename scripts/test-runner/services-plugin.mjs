@@ -10,7 +10,7 @@ async function answer(response, { status = 200, chunks = [], end }) {
     response.write(Buffer.from(chunk));
     await new Promise((resolve) => setTimeout(resolve, 15));
   }
-  if (end === 'cut') response.destroy();
+  if (end === 'cut') response.socket?.resetAndDestroy();
   else if (end !== 'stall') response.end();
 }
 
