@@ -1,6 +1,7 @@
 import { blame } from '../core/errors.js';
 import {
   isText,
+  PARAGRAPH,
   sameContent,
   sameFields,
   SOURCE_BLOCK,
@@ -277,6 +278,10 @@ export class BlockWriter {
       this.#draft(simplified, place, originsOf(this.memory.origins, node), Style.Usual).text,
       this.#checker(simplified, place.isNested),
     );
-    return text?.replace(/<x-(\d+)\/>/g, (whole, index: number) => sources[index] ?? whole);
+    // At the start of a paragraph, a comment or a block tag would turn the rest into raw HTML.
+    const opensBlock = node.type === PARAGRAPH && this.#readBack(`${sources[0]}x`, node)[0]?.type === SOURCE_BLOCK;
+    return text
+      ?.replace(/^(<x-0\/>)\s*(?=\S)/, opensBlock ? '$1\n\n' : '$&')
+      .replace(/<x-(\d+)\/>/g, (whole, index: number) => sources[index] ?? whole);
   }
 }

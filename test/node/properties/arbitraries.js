@@ -214,9 +214,9 @@ const COMMANDS = [
   'unlink',
   'lineBreak',
   'leaveBlock',
-  'moveUp',
-  'moveDown',
-  'duplicate',
+  'moveBlockUp',
+  'moveBlockDown',
+  'duplicateBlock',
 ];
 
 /** One thing that a writer does, at a place given as two numbers that `select` turns into points. */

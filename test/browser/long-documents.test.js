@@ -1,0 +1,77 @@
+import { content, expect, mount, perform, select, until } from '../support/index.js';
+
+const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const PROSE = lines(1500, (i) => `Paragraph _number_ n${i}.`).join('\n\n');
+const countOf = (el, selector) => content(el).querySelectorAll(selector).length;
+
+describe('a long document', () => {
+  it('ends up whole in the DOM, with a scrollbar of about its length', async () => {
+    const el = await mount(PROSE);
+    await until(() => expect(countOf(el, 'p')).to.equal(1500));
+    const [first, second] = [...content(el).querySelectorAll('p')].map((p, i) => i < 2 && p.offsetTop);
+    expect(el.offsetHeight / (1500 * (second - first))).to.be.within(0.6, 1.6);
+  });
+
+  it('is drawn at once for printing', async () => {
+    const el = await mount('');
+    el.value = PROSE;
+    await el.updateComplete;
+    expect(countOf(el, 'p')).to.be.below(1500);
+    dispatchEvent(new Event('beforeprint'));
+    expect(countOf(el, 'p')).to.equal(1500);
+  });
+
+  it('is searched to its end by the browser', async () => {
+    const el = await mount(PROSE);
+    await until(() => expect(countOf(el, 'p')).to.equal(1500));
+    getSelection().removeAllRanges();
+    expect(window.find('n1490.')).to.be.true;
+  });
+
+  it('scrolls to its end for the caret', async () => {
+    const el = await mount(PROSE);
+    el.focus();
+    await perform(el, '{Mod+End}!');
+    expect(el.value).to.equal(`${PROSE}!`);
+    await until(() =>
+      expect([...content(el).querySelectorAll('p')].at(-1).getBoundingClientRect().top).to.be.within(0, innerHeight),
+    );
+  });
+
+  it('is selected, deleted and restored whole', async () => {
+    const el = await mount(PROSE);
+    el.focus();
+    await perform(el, '{Mod+a}{Backspace}');
+    expect(el.value).to.equal('');
+    await perform(el, '{Mod+z}');
+    expect(el.value).to.equal(PROSE);
+    await until(() => expect(countOf(el, 'p')).to.equal(1500));
+  });
+
+  it('lets the caret cross from one group of blocks to the next', async () => {
+    const el = await mount(PROSE);
+    await until(() => expect(countOf(el, 'p')).to.equal(1500));
+    await select(el, 'n38.‸');
+    await perform(el, '{Down}{Down}{Down}{End}!');
+    expect(el.value).to.equal(PROSE.replace('n41.', 'n41.!'));
+  });
+
+  it('keeps the other blocks’ elements through an edit', async () => {
+    const el = await mount(PROSE);
+    await until(() => expect(countOf(el, 'p')).to.equal(1500));
+    const before = [...content(el).querySelectorAll('p')];
+    await select(el, 'n700.‸');
+    await perform(el, '{Enter}new');
+    expect(before.every((p) => p.isConnected)).to.be.true;
+    expect(el.value).to.equal(PROSE.replace('n700.', 'n700.\n\nnew'));
+  });
+
+  it('edits a long code block across its pieces', async () => {
+    const code = `\`\`\`\n${lines(600, (i) => `line n${i};`).join('\n')}\n\`\`\``;
+    const el = await mount(code);
+    await select(el, 'n300;‸');
+    await perform(el, '{Enter}a{Delete}');
+    expect(el.value).to.equal(code.replace('n300;\n', 'n300;\na'));
+    expect(content(el).querySelector('code').textContent).to.equal(el.getText());
+  });
+});
