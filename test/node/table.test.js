@@ -235,6 +235,7 @@ describe('an HTML table', () => {
   );
   types('stays one if it never needed to be', tags('<th>a‸</th>'), 'a');
   types('takes Markdown characters as text', tags('<td>a‸</td>'), 'a', ' *b* "c" & d');
+  types('keeps a list as source', tags('<td><ul><li>a</li></ul> b‸</td>'), '<ul><li>a</li></ul> b');
   types('escapes tags', tags('<td>a‸</td>'), 'a', '<b>', '&lt;b>');
   types('holds Markdown between blank lines', tags('<td>\n\n*a* b‸\n\n</td>'), 'a b');
   types(
@@ -263,7 +264,7 @@ describe('an HTML table', () => {
     'a caption': '<table><caption>c</caption><tr><td>a</td></tr></table>',
     'an unknown attribute': tags('<td id="x">a</td>'),
     'an unknown style': tags('<td style="color: red">a</td>'),
-    'a list': tags('<td><ul><li>a</li></ul></td>'),
+    'a paragraph': tags('<td><p>a</p></td>'),
     'a comment': tags('<!-- c --><td>a</td>'),
     'another table': tags(`<td>${tags('<td>a</td>')}</td>`),
     'ragged rows': tags('<td>a</td>', '<td>b</td><td>c</td>'),

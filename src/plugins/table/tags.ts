@@ -3,9 +3,9 @@ import type { BlockSyntax, Dialect, Marks, Reader, RichElement, RichNode, Token,
 import { cellFields, cellsIn, compact, isRagged, type Cell } from './grid.js';
 import { BLOCK_START } from './pipes.js';
 
-/** A cell that holds no blocks, with the white space before it. */
+/** A cell, with the white space before it. Of blocks it holds only lists, whose tags show as source. */
 const CELL =
-  /(?<!\s)\s*<t([dh])(\s[^<>]{0,300})?>([^<]*(?:<(?!\/?(?:t[dhr]|table|p|pre|div|[oud]l|h[\dr]|blockquote|details|script|style)\b)[^<]*)*)<\/t[dh]>/g;
+  /(?<!\s)\s*<t([dh])(\s[^<>]{0,300})?>([^<]*(?:<(?!\/?(?:t[dhr]|table|p|pre|div|dl|h[\dr]|blockquote|details|script|style)\b)[^<]*)*)<\/t[dh]>/g;
 const ROW = new RegExp(`(?<!\\s)\\s*<tr>(?:${CELL.source})+\\s*</tr>`, 'g');
 const SKELETON = /^\s*<table>(\s*<thead>\0+\s*<\/thead>)?(\s*<tbody>\0+\s*<\/tbody>|\0+)?\s*<\/table>\s*$/;
 /** An attribute, or a declaration in a style, in HTML or in JSX. */
