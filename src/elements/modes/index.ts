@@ -45,6 +45,9 @@ const styles = css`
   [part='preview'] {
     contain: paint;
   }
+  [part='preview'] li:has(> input:first-child, > p:first-child > input:first-child) {
+    list-style: none;
+  }
   .source-copy {
     position: fixed;
     top: 0;
