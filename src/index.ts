@@ -1,3 +1,5 @@
+// Slate's declarations need this library, which a consumer's `lib` may lack.
+/// <reference lib="esnext.disposable" preserve="true" />
 import { RichDocEditor } from './elements/rich-doc-editor.js';
 
 export * from './api.js';
