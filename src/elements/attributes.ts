@@ -31,6 +31,17 @@ export const OBSERVED = [...Object.keys(MIRRORS).map(attributeFor), 'mode', 'for
 
 export const wordsIn = (list: string | null): string[] => list?.match(/\S+/g) ?? [];
 
+/** An element and those around it, through shadow roots. */
+export const lineage = (element?: Element | null): Element[] =>
+  element ? [element, ...lineage(element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host)] : [];
+
+/** An attribute of the element, or of the nearest one around it that has it. */
+export const inherited = (element: Element, name: string): string | undefined =>
+  lineage(element)
+    .find((each) => each.hasAttribute(name))
+    ?.getAttribute(name)!
+    .toLowerCase();
+
 /** The keyword that an attribute names, or failing that the first. */
 export const choose = <T>(choices: readonly T[], text: string | null): T =>
   choices.find((choice) => choice === text?.toLowerCase()) ?? choices[0];

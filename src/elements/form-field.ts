@@ -1,3 +1,4 @@
+import { lineage } from './attributes.js';
 import type { Content } from './content.js';
 import type { Labels } from './labels.js';
 import type { RichDocEditor } from './rich-doc-editor.js';
@@ -63,8 +64,7 @@ export class FormField {
       target?.addEventListener(type, listener as EventListener, { signal, capture: true });
     const observer = new MutationObserver(() => this.sync());
     observer.observe(host, { childList: true, subtree: true, characterData: true, attributes: true });
-    for (let node: Node = host; (node = node.parentNode ?? (node as ShadowRoot).host);)
-      observer.observe(node, { attributeFilter: ['lang', 'spellcheck'] });
+    for (const outer of lineage(host).slice(1)) observer.observe(outer, { attributeFilter: ['lang', 'spellcheck'] });
     signal.addEventListener('abort', () => {
       if (observer.takeRecords().length) this.sync();
       observer.disconnect();

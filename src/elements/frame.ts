@@ -6,6 +6,8 @@ export interface FrameState {
   description: string;
   placeholder: string;
   isEditable: boolean;
+  /** The rich text holds the value, which it does not while source is typed. */
+  isLoaded: boolean;
   isDisabled: boolean;
   isRequired: boolean;
   spellcheck: boolean;
@@ -26,7 +28,7 @@ export const frame = (state: FrameState): TemplateResult => html`
         translate="no"
         data-slate-editor="true"
         data-slate-node="value"
-        contenteditable=${state.isEditable && state.mode === 'rich'}
+        contenteditable=${state.isEditable && state.isLoaded}
         tabindex=${state.isDisabled ? nothing : 0}
         spellcheck=${state.spellcheck}
         aria-label=${state.label}

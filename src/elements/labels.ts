@@ -1,5 +1,6 @@
 import { EditorError, fillIn } from '../core/errors.js';
 import { LOCALES, type Catalogue } from '../locales/index.js';
+import { inherited } from './attributes.js';
 import { emit } from './boundary.js';
 import type { RichDocEditor } from './rich-doc-editor.js';
 
@@ -28,8 +29,9 @@ export class Labels {
   /** Finds the element's language, and updates the element once its catalogue is there. */
   followLanguage(): void {
     const host = this.#host;
-    const language = Object.keys(LOCALES).find((each) => host.matches(`:lang(${each})`)) ?? '';
-    if (language !== this.#language && language && !catalogues[language]) {
+    // Firefox's `:lang()` stops at a shadow root.
+    const [language] = (inherited(host, 'lang') ?? '').split(/[-_]/);
+    if (language !== this.#language && Object.hasOwn(LOCALES, language) && !catalogues[language]) {
       this.ready = LOCALES[language]().then(
         (loaded) => {
           catalogues[language] = loaded.default;

@@ -87,7 +87,7 @@ export class Session implements Ui {
   }
 
   announce(text: string): void {
-    const status = this.#root.querySelector('.status')!;
+    const status = this.layer.nextElementSibling!;
     // The same words twice in a row would not be read out again.
     status.textContent = status.textContent === text ? `${text}\xa0` : text;
   }

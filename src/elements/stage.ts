@@ -2,6 +2,7 @@ import type { TemplateResult } from 'lit';
 import { isEmptyParagraph } from '../core/nodes.js';
 import type { Change } from '../core/transactions.js';
 import type { View } from '../view/view.js';
+import { inherited } from './attributes.js';
 import type { Content } from './content.js';
 import type { FormField } from './form-field.js';
 import { frame, type FrameState } from './frame.js';
@@ -58,9 +59,10 @@ export class Stage {
         description,
         placeholder: field.setting('placeholder') ?? '',
         isEditable: field.isEditable,
+        isLoaded: this.#content.isLoaded,
         isDisabled: field.isDisabled,
         isRequired: field.setting('required') !== null,
-        spellcheck: (field.textarea ?? host).closest('[spellcheck]')?.getAttribute('spellcheck') !== 'false',
+        spellcheck: inherited(field.textarea ?? host, 'spellcheck') !== 'false',
         message: error ? t(error.label, error.values) : '',
       }),
     );

@@ -7,6 +7,8 @@ const FORWARDED = ['focus', 'select', 'setCustomValidity'] as const;
 
 // The element reports the fault. The browser could not show a message on a hidden field.
 const silence = (event: Event): void => event.preventDefault();
+// WebKit lets a label focus the textarea although it is not shown.
+const passFocus = ({ target }: Event): void => (target as HTMLElement).focus();
 
 /** A textarea inside the element. It stays the field that is submitted, as it is without JavaScript. */
 export class WrappedTextarea {
@@ -24,6 +26,7 @@ export class WrappedTextarea {
     });
     for (const name of FORWARDED) dom[name] = host[name].bind(host) as () => void;
     dom.addEventListener('invalid', silence);
+    dom.addEventListener('focus', passFocus);
   }
 
   /** What the browser holds for it, which is what it submits. */
@@ -50,6 +53,7 @@ export class WrappedTextarea {
   release(): void {
     for (const name of ['value', ...FORWARDED]) Reflect.deleteProperty(this.dom, name);
     this.dom.removeEventListener('invalid', silence);
+    this.dom.removeEventListener('focus', passFocus);
     this.lend(true);
   }
 }

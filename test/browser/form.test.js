@@ -173,12 +173,13 @@ describe('labels and focus', () => {
 
 describe('a wrapped textarea', () => {
   const WRAPPED =
-    '<label for="t">Text</label><rich-doc-editor><textarea id="t" name="t" required placeholder="Write">one</textarea></rich-doc-editor>';
+    '<label for="t">Text</label><rich-doc-editor><textarea id="t" name="t" required placeholder="Write">one</textarea></rich-doc-editor><input>';
 
   it('supplies the text, the label and the constraints, and resets', async () => {
     const [el, form] = await inForm(WRAPPED);
     await click(form.firstChild);
-    await press('Mod+a', 'Backspace');
+    await press('Mod+a', 'Backspace', 'Tab');
+    expect(focused()).to.equal(form.lastChild);
     expect([content(el).ariaLabel, content(el).getAttribute('aria-placeholder')]).to.eql(['Text', 'Write']);
     expect([entries(form), el.validity.valueMissing, form.t.checkVisibility()]).to.eql([[['t', '']], true, false]);
     form.reset();

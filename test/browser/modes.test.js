@@ -56,18 +56,22 @@ describe('modes', () => {
     const el = await mount(LONG);
     const line = (root, index) =>
       [...root.querySelectorAll('p')].find((p) => p.textContent.startsWith(`Line ${index} `));
-    const shows = (p) => p.getBoundingClientRect().top > -80 && p.getBoundingClientRect().bottom < innerHeight;
-    (await until(() => line(content(el), 200))).scrollIntoView();
-    await frame();
+    const top = (root, index) => line(root, index).getBoundingClientRect().top;
+    // Groups take their true height only once they are near the screen.
+    await until(async () => {
+      line(content(el), 200).scrollIntoView();
+      await frame().then(frame);
+      return Math.abs(top(content(el), 200)) < 2;
+    });
     await switchTo(el, 'preview');
-    expect(shows(line(part(el, 'preview'), 200))).to.be.true;
+    expect(top(part(el, 'preview'), 200)).to.be.closeTo(0, 100);
     line(part(el, 'preview'), 100).scrollIntoView();
     await switchTo(el, 'source');
     const source = part(el, 'source');
     expect(source.scrollTop / source.scrollHeight).to.be.closeTo(1 / 3, 0.02);
     source.scrollTop = source.scrollHeight / 2;
     await switchTo(el, 'rich');
-    expect(shows(line(content(el), 151))).to.be.true;
+    expect(top(content(el), 150)).to.be.closeTo(0, 200);
   });
 
   it('work as a form field in source mode', async () => {

@@ -93,7 +93,7 @@ export class Modes {
 
     this.#mode = state.mode;
     const pane = (this.pane = this.#createPane());
-    if (pane) root.querySelector('.pane')!.append(pane.dom);
+    if (pane) this.#page.nextElementSibling!.append(pane.dom);
     else this.#page.hidden = false;
     pane?.update(state, host.value);
     // The focus moves before the old pane goes, so that it never leaves the element.

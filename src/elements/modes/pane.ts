@@ -27,17 +27,6 @@ export function visibleBand(dom: Element): [top: number, bottom: number] {
   return [Math.max(0, top, bar.bottom), Math.min(dom.ownerDocument.defaultView!.innerHeight, bottom)];
 }
 
-/** The first of `count` indexes that passes a test which all later ones pass too, or the last index. */
-export function firstPassing(count: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, count - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** Brings a block to the top of the view, unless its start shows already. */
 export function bringIntoView(block: Element, pane: Element): void {
   const [top, bottom] = visibleBand(pane);

@@ -1,7 +1,7 @@
 import { Node, type Point } from 'slate';
 import type { RichEditor } from '../../core/editor.js';
 import type { Ui } from '../../view/types.js';
-import { bringIntoView, firstPassing, visibleBand, type Place } from './pane.js';
+import { bringIntoView, visibleBand, type Place } from './pane.js';
 
 /** How much syntax may stand between two words of a block. */
 const REACH = 2000;
@@ -57,8 +57,11 @@ export function placeInText({ editor, view }: Ui): Place {
   const [top, bottom] = visibleBand(view.root);
   const rect = focus && view.rectOf({ anchor: focus, focus });
   if (rect && rect.bottom > top && rect.top < bottom) return { shown: caret!, caret };
-  const index = firstPassing(editor.children.length, (i) => view.domAt([i])!.getBoundingClientRect().bottom > top);
-  return { shown: editor.markdown.offsets().get(editor.children[index]) ?? 0, caret };
+  // Blocks in a group that is off screen have no true position, so the group is found first.
+  const firstIn = (parent?: Element): Element | undefined =>
+    [...(parent?.children ?? [])].find((child) => child.getBoundingClientRect().bottom > top + 1);
+  const [block] = view.entriesAt(firstIn(firstIn(view.root)) ?? view.root).at(-1) ?? [];
+  return { shown: editor.markdown.offsets().get(block!) ?? caret ?? 0, caret };
 }
 
 export function goToInText({ editor, view }: Ui, { shown, caret }: Place, scrollsPage: boolean): void {

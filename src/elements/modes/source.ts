@@ -1,5 +1,5 @@
 import { sharedEnds } from '../../view/text-dom.js';
-import { firstPassing, type Pane } from './pane.js';
+import type { Pane } from './pane.js';
 
 /** Laying out a longer text a second time would take too long, so places in it are estimated. */
 const MEASURABLE = 500_000;
@@ -11,6 +11,17 @@ function savedOffset(saved: string, shown: number): number {
   let at = shown;
   for (let pair = saved.indexOf('\r\n'); pair >= 0 && pair < at; pair = saved.indexOf('\r\n', pair + 2)) at++;
   return at;
+}
+
+/** The first of `count` indexes that passes a test which all later ones pass too, or the last index. */
+function firstPassing(count: number, test: (index: number) => boolean): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** Calls `use` with a function that says how far down the textarea's text an offset is. */
