@@ -18,7 +18,8 @@ import {
   until,
 } from '../support/index.js';
 
-const POLICY = "default-src 'self'; img-src 'self' data: blob:; require-trusted-types-for 'script'";
+const POLICY =
+  "default-src 'self'; img-src 'self' data: blob:; require-trusted-types-for 'script'; trusted-types lit-html dompurify";
 
 const DOCUMENT = `---
 title: All

@@ -5,7 +5,7 @@ import { all, unwrap } from './dom.js';
 // noncharacter stands in for each of them.
 const TAGS = ['<ul>', '</ul>', '<ol>', '</ol>', '<li>', '</li>'];
 const FIRST = 0xfdd0;
-const STAND_IN = / ?([\ufdd0-\ufdd5]) ?/;
+const STAND_IN = /[ \n]?([\ufdd0-\ufdd5])[ \n]?/;
 
 const standInFor = (tag: string): string => String.fromCharCode(FIRST + TAGS.indexOf(tag));
 
