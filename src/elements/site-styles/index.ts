@@ -45,7 +45,10 @@ function confine(host: RichDocEditor, parent: CSSStyleSheet | CSSGroupingRule): 
 
 function confineIfReadable(host: RichDocEditor, sheet: CSSStyleSheet | null): void {
   try {
-    if (sheet) confine(host, sheet);
+    if (!sheet) return;
+    confine(host, sheet);
+    // The layer that is named first loses, so the editor's typography also gives way to a site's layers.
+    if (!sheet.ownerRule) sheet.insertRule('@layer prose;');
   } catch (error) {
     // A sheet from another origin, without CORS, can only be used as it is.
     if ((error as Error).name !== 'SecurityError') throw error;
