@@ -124,6 +124,11 @@ describe('pasting from Google Docs', () => {
     '- in',
   );
   pastes(
+    'keeps the order of a selection that starts two levels down',
+    docs('<ul><ol><ul><li>a</li></ul><li>b</li></ol><li>c</li><ul><ul><li>d</li></ul></ul></ul>'),
+    '- a\n\n1. b\n\n- c\n  - d',
+  );
+  pastes(
     'reads checklists',
     docs(
       `<ul><li role="checkbox" aria-checked="true" style="text-decoration:line-through"><img src="data:image/png;base64,AA=="><p>${run('done', 'text-decoration:line-through')}</p></li></ul>`,

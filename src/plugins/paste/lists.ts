@@ -110,10 +110,9 @@ function buildLists(body: Element, html: string): void {
 export function mendLists(body: Element, html: string): void {
   buildLists(body, html);
   // A selection that starts in a nested list, or a skipped level, leaves lists without an item around them.
-  for (const list of all(body, ':is(ul,ol) > :is(ul,ol):first-child').reverse()) {
-    const outer = list.parentElement!;
-    outer.before(list);
-    if (!outer.children.length) outer.remove();
+  for (const list of all(body, 'ul,ol').reverse()) {
+    while (list.firstElementChild?.matches('ul,ol')) list.before(list.firstElementChild);
+    if (!list.children.length) unwrap(list);
   }
   // Below the first level, letters and roman numbers are the program's choice, and would cost the plain spelling.
   for (const list of all(body, 'ol')) {
