@@ -85,6 +85,10 @@ function trimSlate(ast, code) {
     const { start, end } = only(ast, name, (_, declared) => declared === name);
     code.update(start, end, source);
   };
+  // Its compiler left a copy of one helper for each source file. The built-in is also faster.
+  for (const { 0: name, index } of code.original.matchAll(/(?<!function )\b_objectSpread(\$\w+)?(?=\()/g)) {
+    code.update(index, index + name.length, 'Object.assign');
+  }
   replace('getCharacterDistance', CHARACTER_DISTANCE);
   // The editor puts its own in place of this one.
   replace('insertFragment', '() => {}');

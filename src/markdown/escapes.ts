@@ -1,4 +1,5 @@
 import { ASCII_PUNCTUATION } from './characters.js';
+import type { Check } from './check.js';
 import { flanking } from './emphasis.js';
 import type { Syntax } from './syntax.js';
 
@@ -26,23 +27,22 @@ export const withoutEscapes = (draft: string): string => draft.replaceAll(OPTION
 export const escapeLineStarts = (draft: string): string =>
   draft.replace(/(^|\n)\r(.)/g, (_, start: string, char: string) => start + escaped(char));
 
-/** Parsers disagree on a stray `*` or `_` that stands beside a tilde, or among text that is struck through. */
-function escapeNearTildes(draft: string): string {
-  if (!draft.includes('~')) return draft;
+/** Parsers disagree on a stray `*` or `_` that touches a tilde or a delimiter, or stands among struck-through text. */
+function escapeDoubtful(draft: string): string {
   const hasStrike = /(?<!\r)~/.test(draft);
   return draft.replace(/(?:\r[*_])+/g, (run, at: number) => {
-    const [before, after] = [draft[at - 1] ?? '', withoutEscapes(draft.slice(at + run.length, at + run.length + 2))];
-    const hasPartner = draft.indexOf(run[1]) < at || draft.includes(run[1], at + run.length);
-    const isDoubtful =
-      before === '~' || after[0] === '~' || (hasStrike && flanking(run[1], before, after).includes(true));
-    return isDoubtful && hasPartner ? run.replaceAll(OPTION, '\\') : run;
+    const [before, after] = [draft[at - 1] ?? '', draft.slice(at + run.length, at + run.length + 2)];
+    const touches = /[~*_]/.test(before) || /^(\r?~|[*_])/.test(after);
+    const isDoubtful = touches || (hasStrike && flanking(run[1], before, withoutEscapes(after)).includes(true));
+    const hasPartner = isDoubtful && (draft.indexOf(run[1]) < at || draft.includes(run[1], at + run.length));
+    return hasPartner ? run.replaceAll(OPTION, '\\') : run;
   });
 }
 
 /** Settles a draft's options with as few escapes as `check` allows. Gives nothing if even all of them fail. */
-export function settleEscapes(draft: string, check: (text: string, strict: boolean) => boolean): string | undefined {
+export function settleEscapes(draft: string, check: Check): string | undefined {
   const readsBack = (text: string): boolean => check(text, true);
-  const [head, ...parts] = escapeNearTildes(draft).split(OPTION);
+  const [head, ...parts] = escapeDoubtful(draft).split(OPTION);
   const plain = head + parts.join('');
   if (readsBack(plain)) return plain;
   const isOn = parts.map(() => true);

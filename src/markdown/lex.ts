@@ -12,7 +12,7 @@ import type { BlockScan, BlockSyntax, Token } from './types.js';
 /** The type of the tokens that plugins' own block syntax gives. */
 export const CUSTOM = 'custom';
 
-type Setting = Pick<ReadOptions, 'isDocument' | 'isNested'>;
+type Setting = Pick<ReadOptions, 'isDocument' | 'isNested' | 'onUnclosed'>;
 
 export interface Lexed {
   /** Their `raw`s add up to the input. */
@@ -148,11 +148,12 @@ class BlockLexer extends Lexer {
         return tokens;
       },
       find: (needle, from = 0) => Math.max(-1, frame.find(needle, at + from) - at),
-      closingLine(open, close) {
+      closingLine: (open, close) => {
         const closers = (frame.closers ??= new Map());
         if (!closers.has(open)) closers.set(open, pairLines(frame.source, open, close));
         const [start, end] = closers.get(open)!.get(at) ?? [];
-        return start ? [start - at, end - at] : undefined;
+        if (start) return [start - at, end - at];
+        if (open.test(/.*/y.exec(frame.source.slice(at))![0])) this.#setting.onUnclosed?.();
       },
       define: (label, definition = {}) => void this.definitions.set(normalizeLabel(label), definition),
     };

@@ -20,6 +20,8 @@ export interface ReadOptions {
   isDocument?: boolean;
   /** The text is read as it would be inside a container. */
   isNested?: boolean;
+  /** Called for a line that would open a container if a later one closed it. */
+  onUnclosed?(): void;
 }
 
 /** How much of `raw` is the block itself: up to the end of its last line that is not blank. */

@@ -11,10 +11,9 @@ import {
   type RichNode,
 } from '../core/nodes.js';
 import { carry, Tie } from './carry.js';
+import { checkFor, readBack } from './check.js';
 import { draftText, escapeLineStarts, settleEscapes, withoutEscapes } from './escapes.js';
-import { meaningOf } from './meaning.js';
 import { originsOf, type Origin } from './origins.js';
-import { createReader } from './read.js';
 import { joinBlocks } from './seams.js';
 import type { Syntax } from './syntax.js';
 import type { Reader, Writer } from './types.js';
@@ -39,10 +38,6 @@ interface Draft {
 
 /** A list or table longer than this is not read back as a whole, since each of its parts has been. */
 const LONG = 5000;
-
-/** CommonMark 0.31 counts these as punctuation beside a delimiter. GitHub's parser and micromark do not. */
-const DISPUTED = /(?![\0-~])\p{S}|(?![\0-\uffff])\p{P}/gu;
-const BESIDE_DISPUTED = new RegExp(`[*_~](${DISPUTED.source})|(${DISPUTED.source})[*_~]`, 'u');
 
 const isSameList = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((each, i) => each === b[i]);
@@ -83,36 +78,11 @@ export class BlockWriter {
     return this.syntax.schema.spec(node).markdown.hintOf?.(text);
   }
 
-  #readBack(text: string, node: RichElement, isNested?: boolean, seen?: Map<string, string>): RichElement[] {
-    const { markdown, leading } = this.syntax.schema.spec(node);
-    const reader = createReader(this.syntax, {
-      definitions: this.definitions,
-      isDocument: leading,
-      isNested: isNested && !markdown.reread,
-      seen,
-    });
-    return markdown.reread ? [markdown.reread(text, reader, node) ?? []].flat() : reader.parse(text);
-  }
-
-  /** With `strict`, the text must also hold for parsers that take symbols such as emoji for letters. */
-  #checker(node: RichElement, isNested?: boolean): (text: string, strict?: boolean) => boolean {
-    const { schema } = this.syntax;
-    let meaning: string | undefined;
-    const read = (text: string): string =>
-      this.#readBack(text, node, isNested)
-        .map((each) => meaningOf(schema, each))
-        .join('');
-    const asLetters = (text: string): string => text.replace(DISPUTED, 'é');
-    return (text, strict) =>
-      read(text) === (meaning ??= meaningOf(schema, node)) &&
-      (!strict || !BESIDE_DISPUTED.test(text) || asLetters(read(asLetters(text))) === asLetters(meaning));
-  }
-
   /** How the block's own source spells a mark, or failing that, the document. */
   #usual(key: string, origin?: Origin): string | undefined {
     if (origin && !this.#spellings.has(origin)) {
       this.#spellings.set(origin, new Map());
-      this.#readBack(origin.text, origin.node, !!origin.parent, this.#spellings.get(origin));
+      readBack(this, origin.text, origin.node, { isNested: !!origin.parent, seen: this.#spellings.get(origin) });
     }
     return (origin && this.#spellings.get(origin)!.get(key)) ?? this.memory.seen.get(key);
   }
@@ -203,7 +173,7 @@ export class BlockWriter {
       bases[style] =
         plain === text || plain === origin.text
           ? plain
-          : (settleEscapes(text, writer.#checker(origin.node, !!origin.parent)) ?? plain);
+          : (settleEscapes(text, checkFor(writer, origin.node, !!origin.parent)) ?? plain);
     }
     return bases[style];
   }
@@ -214,12 +184,13 @@ export class BlockWriter {
   }
 
   #rewrite(node: RichElement, place: Place, origins: Origin[]): [text: string, isSure: boolean] {
-    const readsBack = this.#checker(node, place.isNested);
+    const readsBack = checkFor(this, node, place.isNested);
     const spec = this.syntax.schema.spec(node);
     const first = this.#draft(node, place, origins, Style.Usual);
     const keepsSource = origins.length > 0 && place.care !== Care.Apart;
     const unchecked = (text: string): string =>
       keepsSource ? this.#carry(origins, Style.Usual, text, Tie.Likely) : text;
+    if (!first.text) return ['', true];
     if (node.type === SOURCE_BLOCK) return [first.text, readsBack(first.text)];
     if (!first.children.every((child) => child.isSure)) return [unchecked(withoutEscapes(first.text)), false];
     const isLong = !first.hasInlines && first.text.length > LONG;
@@ -276,10 +247,10 @@ export class BlockWriter {
     if (!sources.length) return;
     const text = settleEscapes(
       this.#draft(simplified, place, originsOf(this.memory.origins, node), Style.Usual).text,
-      this.#checker(simplified, place.isNested),
+      checkFor(this, simplified, place.isNested),
     );
     // At the start of a paragraph, a comment or a block tag would turn the rest into raw HTML.
-    const opensBlock = node.type === PARAGRAPH && this.#readBack(`${sources[0]}x`, node)[0]?.type === SOURCE_BLOCK;
+    const opensBlock = node.type === PARAGRAPH && readBack(this, `${sources[0]}x`, node)[0]?.type === SOURCE_BLOCK;
     return text
       ?.replace(/^(<x-0\/>)\s*(?=\S)/, opensBlock ? '$1\n\n' : '$&')
       .replace(/<x-(\d+)\/>/g, (whole, index: number) => sources[index] ?? whole);
