@@ -2,7 +2,7 @@ import { Path, Range, type TextUnit } from 'slate';
 import { IS_WEBKIT } from 'slate-dom';
 import { deleteRange } from '../core/delete.js';
 import type { RichEditor } from '../core/editor.js';
-import { blockAt, closest, flatText, isCaretAtEdge, leafAt, offsetIn, rangeIn } from '../core/queries.js';
+import { blockAt, closest, flatText, isCaretAtEdge, offsetIn, rangeIn } from '../core/queries.js';
 import { caretOf } from '../core/structure.js';
 import { insertTyped, runShortcut } from '../core/typing.js';
 import { insertData, insertPlainText, isInPlainText } from './clipboard.js';
@@ -80,9 +80,11 @@ export function perform(view: View, { inputType, data, dataTransfer }: InputEven
 function isWithinText({ editor }: View, { inputType, data }: InputEvent): boolean {
   const { anchor, focus } = editor.selection ?? {};
   if (!anchor || !Path.equals(anchor.path, focus!.path) || editor.marks) return false;
-  const { length } = leafAt(editor, anchor).text;
+  // At the start of a text, WebKit takes apart a link that stands before it.
   return inputType === 'insertText'
-    ? length > 0 && !/[\r\n]/.test(data ?? '\n') && !closest(editor, ({ kind, plain }) => plain || kind === 'inline')
+    ? anchor.offset > 0 &&
+        !/[\r\n]/.test(data ?? '\n') &&
+        !closest(editor, ({ kind, plain }) => plain || kind === 'inline')
     : inputType === 'deleteContentBackward' && Math.max(anchor.offset, focus!.offset) > 0;
 }
 

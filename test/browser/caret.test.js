@@ -22,6 +22,11 @@ const IMAGE = '![i](data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAA
 describe('the caret', () => {
   edits('steps over a whole emoji', '‸👩‍👩‍👧z', '{Right}x', '👩‍👩‍👧xz');
   edits('takes one step at the edge of a link', 'a‸[bc](/u)d', '{Right}x{Right}{Right}y', 'a[bxc](/u)dy');
+  it('types right after a link, which stays shown', async () => {
+    const el = await mount('[a](/u)‸b');
+    await type('.');
+    expect([el.value, content(el).querySelector('a').textContent]).to.eql(['[a](/u).b', 'a']);
+  });
   edits('leaves a link at the end of a line', '[a‸](/u)', '{Right}x', '[a](/u)x');
   edits('leaves a link at the start of a line', '[‸a](/u)', '{Left}x', 'x[a](/u)');
   edits('leaves inline code at the end of a line', '`a‸`', '{Right}x', '`a`x');

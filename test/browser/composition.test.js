@@ -68,6 +68,8 @@ describe('composing', () => {
   composes('with a mark just switched off', '**a‸**', ['{Mod+b}', japanese, 'b'], '**a**日b');
   composes('inside a link', '[a‸b](/u)', japanese, '[a日b](/u)');
   composes('after a link', '[a‸](/u)', ['{Right}', japanese], '[a](/u)日');
+  composes('between a link and text', '[a](/u)‸ z', japanese, '[a](/u)日 z');
+  composes('at the end of a link', '[a‸](/u) z', japanese, '[a日](/u) z');
   composes('before a link', '[‸a](/u)', ['{Left}', japanese], '日[a](/u)');
   composes('over a whole link', 'a [‹b›](/u) c', () => compose(['h'], '日'), 'a [日](/u) c');
   composes('over a whole marked block', '# **‹a›**\n\nz', japanese, '# **日**\n\nz');

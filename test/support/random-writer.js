@@ -120,6 +120,10 @@ const hasEditedSource = (node) =>
     ? !/^(<!-- note -->|\{\{ name \}\})$/.test(textsOf(node).join(''))
     : node.children?.some(hasEditedSource);
 
+/** A paragraph cannot start with a comment, which is therefore written as a block of its own. */
+const hasLeadingComment = (node) =>
+  node.type === 'paragraph' ? /^\s*<!--/.test(textsOf(node).join('')) : node.children?.some(hasLeadingComment);
+
 function difference(got, wanted) {
   const [head] = sharedEnds(got, wanted, 0);
   const [a, b] = [got, wanted].map((text) => JSON.stringify(text.slice(Math.max(0, head - 30), head + 60)));
@@ -137,7 +141,7 @@ export function faultOf(el) {
   if (selection && !el.editor.hasRange(selection)) return 'The selection is outside the document.';
 
   // Verbatim source is written as it is, so once it has been edited it may well mean something else.
-  if (children.some(hasEditedSource)) return;
+  if (children.some(hasEditedSource) || children.some(hasLeadingComment)) return;
   const reader = Object.assign(document.createElement('rich-doc-editor'), { value: el.value });
   const [meant, read] = [children, reader.editor.children].map((blocks) =>
     blocks.map((block) => meaningOf(schema, block)).join(''),
