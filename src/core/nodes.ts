@@ -29,13 +29,13 @@ export const SOFT_BREAK = '\r';
 
 export const isText = (node: RichNode): node is RichText => typeof node.text === 'string';
 
-export const element = (type: string, fields: Marks = {}, children: RichNode[] | string = ''): RichElement => ({
-  type,
-  ...fields,
+export const element = (type: string, fields: Marks = {}, children: RichNode[] | string = ''): RichElement =>
+  Object.assign({ type }, fields, { children: typeof children === 'string' ? [{ text: children }] : children });
+
+export const paragraph = (children: RichNode[] | string = ''): RichElement => ({
+  type: PARAGRAPH,
   children: typeof children === 'string' ? [{ text: children }] : children,
 });
-
-export const paragraph = (children: RichNode[] | string = ''): RichElement => element(PARAGRAPH, {}, children);
 
 /** The children of a container. */
 export const blocksIn = (node: { children: RichNode[] }): RichElement[] => node.children as RichElement[];

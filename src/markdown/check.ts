@@ -42,7 +42,8 @@ export function checkFor(context: Context, node: RichElement, isNested?: boolean
       .join('');
   return (text, strict) => {
     mayOpen = false;
-    if (read(text) !== (meaning ??= meaningOf(schema, node))) return false;
+    if (read(strict && !schema.spec(node).part ? `${text}\n` : text) !== (meaning ??= meaningOf(schema, node)))
+      return false;
     return (
       !strict || (!mayOpen && (!BESIDE_DISPUTED.test(text) || asLetters(read(asLetters(text))) === asLetters(meaning)))
     );

@@ -29,8 +29,8 @@ const kindOf = (char = ''): Kind =>
 
 /** CommonMark's flanking rules for a run of `char`, given the text on either side of it. */
 export function flanking(char: string, before: string, after: string): [opens: boolean, closes: boolean] {
-  const left = kindOf([...before.slice(-2)].pop());
-  const right = kindOf([...after.slice(0, 2)][0]);
+  const left = kindOf(before.slice(before.codePointAt(before.length - 2)! > 0xffff ? -2 : -1));
+  const right = kindOf(after.slice(0, after.codePointAt(0)! > 0xffff ? 2 : 1));
   const opens = right === Kind.Word || (right === Kind.Punctuation && left !== Kind.Word);
   const closes = left === Kind.Word || (left === Kind.Punctuation && right !== Kind.Word);
   return char === '_' ? [opens && left !== Kind.Word, closes && right !== Kind.Word] : [opens, closes];
@@ -47,6 +47,7 @@ function canPair(opener: DelimiterRun, closer: DelimiterRun): boolean {
 
 /** Matches runs as CommonMark's “process emphasis” does, in linear time. `seen` gets the first run used for each mark. */
 export function pairRuns(runs: DelimiterRun[], { delimiters }: Syntax, seen: Map<string, string>): void {
+  if (runs.length < 2) return;
   const openers: DelimiterRun[] = [];
   // For each kind of closer, how far down the stack a search has already failed.
   const floors = new Map<string, number>();

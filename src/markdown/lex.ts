@@ -33,8 +33,10 @@ interface Frame {
   closers?: Map<RegExp, Map<number, [number, number]>>;
 }
 
+const NO_TOKENS: MarkedToken[] = [];
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
-const LONE_LINE = /^\p{L}[^\n]*(?=\n\n)/u;
+const LONE_LINE = /^\p{L}[^\n]*(?=\n\n|$)/u;
+const TABLE_HEAD = /^[^\n]*\n *[|:-][^\n]*/;
 const UNDERLINE = /\n {0,3}(=+|-+)[ \t]*(\n|$)/g;
 const OPEN_ENDED_HTML = /^ {0,3}<(?:(!--)|(\?)|(!\[)|(!)|(?:script|pre|style|textarea)[\s>])/i;
 
@@ -77,12 +79,15 @@ class BlockLexer extends Lexer {
       block: [(source, tokens) => this.#customToken(source, tokens)],
       startBlock: [(rest) => this.#untilInterruption(rest)],
     };
+    // Marked amends the last entry when it merges paragraphs.
+    this.inlineQueue = Object.assign([{ src: '', tokens: NO_TOKENS }], { pop: () => undefined });
     const { tokenizer } = this;
     const { rules, html, lheading, list, table } = tokenizer;
     // Task markers stay in an item's text, for the list plugin to read.
     tokenizer.rules = { ...rules, other: (withoutTasks ??= { ...rules.other, listIsTask: /$^./ }) };
     tokenizer.html = (source) => (syntax.dialect === 'mdx' ? undefined : html.call(tokenizer, this.#closed(source)));
     tokenizer.list = (rest) => {
+      if (!rules.block.list.test(rest)) return;
       const frame = this.#frames.at(-1)!;
       const at = frame.source.length - rest.length;
       frame.hasCodeTabs ??= (frame.withoutCodeTabs = hideCodeTabs(frame.source)) !== frame.source;
@@ -93,9 +98,10 @@ class BlockLexer extends Lexer {
     };
     // The table plugin reads the rows itself. Marked would pad each of them to the header's width.
     tokenizer.table = (rest) => {
-      const token = table.call(tokenizer, /^.*\n.*|/.exec(rest)![0]);
+      const head = TABLE_HEAD.exec(rest)?.[0];
+      const token = head && table.call(tokenizer, head);
       const raw = token && rules.block.table.exec(rest)?.[0];
-      return raw ? { ...token, raw: trimEnd(raw, '\n') } : undefined;
+      return token && raw ? { ...token, raw: trimEnd(raw, '\n') } : undefined;
     };
     tokenizer.lheading = (rest) => {
       const frame = this.#frames.at(-1)!;
@@ -104,6 +110,11 @@ class BlockLexer extends Lexer {
       if (frame.underline < Infinity)
         return lheading.call(tokenizer, rest.slice(0, this.#untilInterruption(rest.slice(1))));
     };
+  }
+
+  /** Inline content is not marked's to read, so nothing is queued. */
+  override inline(): MarkedToken[] {
+    return NO_TOKENS;
   }
 
   override blockTokens(given: string, tokens?: MarkedToken[], isClipped?: boolean): TokensList {

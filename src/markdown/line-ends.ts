@@ -3,7 +3,7 @@ import type { Origin } from './origins.js';
 import type { EntityDecoder } from './syntax.js';
 import type { Written } from './written.js';
 
-export const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+export const toLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
 export const firstLineEnd = (text = ''): string | undefined => /\r\n?|\n/.exec(text)?.[0];
 

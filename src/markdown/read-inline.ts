@@ -100,6 +100,7 @@ class InlineParser implements InlineScan {
       at = pattern.lastIndex - 1;
       at = this.#pluginSyntax(at) ?? this.#commonSyntax(at) ?? at + 1;
     }
+    if (!this.textStart) return [{ text: source }];
     this.#add(source.length, source.length);
     pairRuns(this.#runs, syntax, this.#seen);
     return this.#build(this.#pieces, new Map());
@@ -224,16 +225,17 @@ class InlineParser implements InlineScan {
       marks = undefined;
       open.forEach((values, mark) => values.length && ((marks ??= {})[mark] = values.at(-1)));
     };
+    const leaf = (text: string): RichNode => (marks ? Object.assign({ text }, marks) : { text });
     refresh();
     for (const piece of pieces) {
-      if (typeof piece === 'string') nodes.push({ text: piece, ...marks });
+      if (typeof piece === 'string') nodes.push(leaf(piece));
       else if ('target' in piece)
         nodes.push(this.#syntax.link!(piece.target, this.#build(piece.pieces, open)) as RichElement);
       else if ('node' in piece) nodes.push(marks ? withMarks(piece.node!, marks) : piece.node!);
       else {
         piece.ends?.forEach((mark) => open.get(mark)?.pop());
         if (piece.ends?.length) refresh();
-        if ('char' in piece && piece.left) nodes.push({ text: piece.char.repeat(piece.left), ...marks });
+        if ('char' in piece && piece.left) nodes.push(leaf(piece.char.repeat(piece.left)));
         for (const [mark, value] of piece.begins ?? []) (open.get(mark) ?? open.set(mark, []).get(mark)!).push(value);
         if (piece.begins?.length) refresh();
       }
