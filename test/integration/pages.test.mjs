@@ -30,7 +30,9 @@ const value = () => document.querySelector('rich-doc-editor').value;
 describe('pages', () => {
   const browser = useBrowser();
   const { sees, typeAfter } = browser;
-  const navigate = (action) => Promise.all([browser.page.waitForNavigation(), browser.page.evaluate(action)]);
+  // The script has to return before its page goes.
+  const navigate = (script) =>
+    Promise.all([browser.page.waitForNavigation(), browser.page.evaluate(`setTimeout(() => { ${script} }, 50)`)]);
   after(() => Promise.all([demo.close(), site.close()]));
 
   for (const path of Object.keys(FIELDS)) {
