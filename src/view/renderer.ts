@@ -168,6 +168,8 @@ export class Renderer {
     const takeSpare = (node: RichNode): HTMLElement | undefined => {
       const index = spare.findIndex((dom) => {
         const old = nodeOf(dom)!;
+        // An inline that was drawn before this node may have claimed it back.
+        if (dom.parentNode !== content) return false;
         return isText(node) ? isText(old) && sameMarks(old, node) : old.id === node.id && !isText(old);
       });
       return index < 0 ? undefined : spare.splice(index, 1)[0];
