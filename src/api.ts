@@ -40,7 +40,6 @@ export {
   entryAt,
   flatText,
   isCaretAtEdge,
-  leafAt,
   nodeAt,
   offsetIn,
   parentOf,
@@ -49,7 +48,7 @@ export {
   rangeIn,
   selectedLeafBlocks,
 } from './core/queries.js';
-export { applyAll, splice } from './core/splice.js';
+export { splice } from './core/splice.js';
 export {
   caretOf,
   containerCommand,
@@ -76,7 +75,7 @@ export { writeDestination, writeLink } from './markdown/link-target.js';
 export type * from './markdown/types.js';
 
 export { toHtml } from './html/export.js';
-export { importElement, importHtml } from './html/import.js';
+export { importElement } from './html/import.js';
 export { sanitize, STYLE, styleOf } from './html/sanitize.js';
 export type * from './html/types.js';
 
@@ -85,7 +84,7 @@ export { chordOf } from './view/keys.js';
 export type * from './view/types.js';
 export type { View } from './view/view.js';
 
-export * from './controls/button.js';
+export { button, icon, keyHint, type ButtonOptions } from './controls/button.js';
 export * from './controls/form.js';
 export * from './controls/menu.js';
 export * from './controls/popup.js';

@@ -6,7 +6,7 @@ import type { Ui } from '../view/types.js';
 export const icon = (path?: string): TemplateResult =>
   html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path ?? ''} /></svg>`;
 
-export const CHEVRON = 'm7 10 5 5 5-5';
+const CHEVRON = 'm7 10 5 5 5-5';
 
 const APPLE_KEYS: Record<string, string> = { Mod: '⌘', Alt: '⌥', Shift: '⇧', Ctrl: '⌃' };
 

@@ -23,6 +23,7 @@ export interface Lexed {
 /** One stretch of Markdown that is being split into blocks: the document, or what a container holds. */
 interface Frame {
   source: string;
+  atMargin: boolean;
   find: ReturnType<typeof finder>;
   /** The next line on which a plugin's syntax interrupts a paragraph. */
   interruption: number;
@@ -67,11 +68,13 @@ class BlockLexer extends Lexer {
   readonly #syntax: Syntax;
   readonly #setting: Setting;
   readonly #interruptions: RegExp;
+  #entersAtMargin: boolean;
 
   constructor(syntax: Syntax, setting: Setting) {
     super({ gfm: true });
     this.#syntax = syntax;
     this.#setting = setting;
+    this.#entersAtMargin = !setting.isNested;
     this.#interruptions = interruptionsOf(syntax);
     this.options.extensions = {
       renderers: {},
@@ -120,7 +123,14 @@ class BlockLexer extends Lexer {
   override blockTokens(given: string, tokens?: MarkedToken[], isClipped?: boolean): TokensList {
     const source = this.#frames.at(-1)?.hasCodeTabs ? showCodeTabs(given) : given;
     checkDepth(this.#frames.length);
-    this.#frames.push({ source, find: finder(source), interruption: -1, underline: -1 });
+    this.#frames.push({
+      source,
+      atMargin: this.#entersAtMargin,
+      find: finder(source),
+      interruption: -1,
+      underline: -1,
+    });
+    this.#entersAtMargin = false;
     const result = super.blockTokens(source, tokens, isClipped);
     this.#frames.pop();
     return result as TokensList;
@@ -146,14 +156,15 @@ class BlockLexer extends Lexer {
   }
 
   #scan(frame: Frame, at: number): BlockScan {
-    const depth = this.#frames.length - (this.#setting.isNested ? 0 : 1);
     return {
       dialect: this.#syntax.dialect,
-      depth,
-      atDocumentStart: !!this.#setting.isDocument && !depth && !at,
+      atMargin: frame.atMargin,
+      atDocumentStart: !!this.#setting.isDocument && this.#frames.length === 1 && !at,
       lex: (markdown) => {
         const { top } = this.state;
         this.state.top = true;
+        const stretch = frame.source.slice(at, at + markdown.length + 1000);
+        this.#entersAtMargin = frame.atMargin && stretch.includes(`\n${markdown.replace(/^\n/, '')}`);
         const tokens = this.blockTokens(markdown, []);
         this.state.top = top;
         return tokens;

@@ -28,8 +28,8 @@ export type TokenReader<T = never> = (token: T, reader: Reader) => RichElement |
 
 export interface BlockScan {
   readonly dialect: Dialect;
-  /** The number of containers around this place. */
-  readonly depth: number;
+  /** No container around this place indents its lines or puts anything before them. */
+  readonly atMargin: boolean;
   readonly atDocumentStart: boolean;
   /** The tokens of Markdown inside the construct, for `reader.blocks`. */
   lex(markdown: string): Token[];

@@ -25,6 +25,9 @@ import type { View } from './view.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
+/** How many top-level blocks make a selection long. */
+const FAR = 40;
+
 /** The id of the empty paragraph that gives the caret a place between blocks that have none. */
 const gaps = new WeakMap<RichEditor, string>();
 
@@ -129,7 +132,15 @@ export function moveCaret(view: View, chord: string): boolean {
   if (/^Shift\+Arrow(Left|Right)$/.test(chord) && editor.selection)
     return extendSelection(view, chord.endsWith('Left'));
   const [, direction] = /^Arrow(\w+)$/.exec(chord) ?? [];
-  if (!direction || !caretOf(editor)) return false;
+  if (!direction || !editor.selection) return false;
+  if (!caretOf(editor)) {
+    // Chromium lays out every selected block before it collapses a selection, which takes seconds in a long document.
+    const [start, last] = Range.edges(editor.selection);
+    const toStart = /Up|Down/.test(direction)
+      ? direction === 'Up'
+      : (direction === 'Left') !== view.isRightToLeft(start.path);
+    return last.path[0] - start.path[0] > FAR && (editor.edit(() => editor.select(toStart ? start : last)), true);
+  }
   const block = blockAt(editor)!;
   const isVertical = direction === 'Up' || direction === 'Down';
   const backward = isVertical ? direction === 'Up' : (direction === 'Left') !== view.isRightToLeft(block[1]);

@@ -48,6 +48,13 @@ describe('a long document', () => {
     await until(() => expect(countOf(el, 'p')).to.equal(1500));
   });
 
+  it('collapses a selection of everything to either end', async () => {
+    const el = await mount(PROSE);
+    el.focus();
+    await perform(el, '{Mod+a}{Left}A{Mod+a}{Down}!');
+    expect(el.value).to.equal(`A${PROSE}!`);
+  });
+
   it('lets the caret cross from one group of blocks to the next', async () => {
     const el = await mount(PROSE);
     await until(() => expect(countOf(el, 'p')).to.equal(1500));

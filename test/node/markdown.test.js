@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { compile } from '@mdx-js/mdx';
 import { insertMarkdown, insertTyped, Node } from '../../src/api.ts';
 import { createEditor, readMarkdown, writeMarkdown } from '../../src/headless.ts';
 
@@ -79,6 +80,16 @@ describe('an edit', () => {
   for (const [name, before, place, action, after] of cases)
     it(name, () => assert.equal(edited(before, place, action), after));
 });
+
+for (const container of [':::tip\n\nword\n\n:::', '<div align="center">\n\nword\n\n</div>', '- word']) {
+  it(`keeps prose in ${JSON.stringify(container)} from being an MDX import`, async () => {
+    const editor = createEditor(container, { dialect: 'mdx' });
+    select(editor, 'word', 0);
+    editor.edit(() => insertTyped(editor, 'import a '));
+    assert.equal(editor.markdown.value.includes('import a word'), container === '- word');
+    assert.match(String(await compile(editor.markdown.value)), /import a word/);
+  });
+}
 
 describe('written afresh', () => {
   for (const markdown of [

@@ -1,5 +1,5 @@
 import { element, matchAt, paragraph, SOFT_BREAK, SOURCE_BLOCK, SOURCE_INLINE } from '../../api.js';
-import type { BlockScan, BlockSyntax, InlineSyntax, RichElement, Token } from '../../api.js';
+import type { BlockScan, BlockSyntax, InlineSyntax, RichElement } from '../../api.js';
 import { closingTag, endOfCode, endOfPiece, openedName } from './scan.js';
 
 type Match = ReturnType<BlockSyntax['match']>;
@@ -7,9 +7,6 @@ type Match = ReturnType<BlockSyntax['match']>;
 const SPACES = /[ \t]*/y;
 const CLOSING_LINE = /(?<=\n[ \t]*)<[^>]*>[ \t]*(?=\n|$)/y;
 const INDENTED = /^[ \t]+\S[^\n]*(?:(?:\n[ \t]*(?=\n))*\n(?: {4}| {0,3}\t)[ \t]*\S[^\n]*)*/;
-
-/** The depth down to which lines start at the margin, as imports and exports must. JSX does not move it. */
-let marginDepth = 0;
 
 const verbatim = (raw: string): Match => ({ raw, read: () => element(SOURCE_BLOCK, {}, raw) });
 
@@ -19,14 +16,7 @@ const indentOf = (text: string): string => /^ {0,3}<|^([ \t]*)\S/m.exec(text)?.[
 /** A container for Markdown that is read without its indentation. */
 function container(type: string, raw: string, body: string, scan: BlockScan, head: RichElement[] = []): Match {
   const indent = indentOf(body);
-  const outer = marginDepth;
-  let tokens: Token[];
-  try {
-    if (!indent && scan.depth === outer) marginDepth++;
-    tokens = scan.lex(body.replace(new RegExp(`^[ \\t]{0,${indent.length}}`, 'gm'), ''));
-  } finally {
-    marginDepth = outer;
-  }
+  const tokens = scan.lex(body.replace(new RegExp(`^[ \\t]{0,${indent.length}}`, 'gm'), ''));
   return {
     raw,
     read(reader) {
@@ -58,7 +48,7 @@ function matchFlow(source: string, scan: BlockScan): Match {
 }
 
 function matchModule(source: string, scan: BlockScan): Match {
-  if (scan.depth !== marginDepth || !/^(im|ex)port /.test(source)) return;
+  if (!scan.atMargin || !/^(im|ex)port /.test(source)) return;
   // To MDX it is code even if its brackets are never closed.
   return verbatim(source.slice(0, endOfCode(source, 0, scan.find) ?? /\n[ \t]*\n|\n?$/.exec(source)!.index));
 }
