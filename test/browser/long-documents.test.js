@@ -1,4 +1,4 @@
-import { content, expect, mount, perform, select, until } from '../support/index.js';
+import { content, expect, itIn, mount, perform, select, until } from '../support/index.js';
 
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const PROSE = lines(1500, (i) => `Paragraph _number_ n${i}.`).join('\n\n');
@@ -21,7 +21,8 @@ describe('a long document', () => {
     expect(countOf(el, 'p')).to.equal(1500);
   });
 
-  it('is searched to its end by the browser', async () => {
+  // WebKit's `find()` enters no shadow root.
+  itIn('chromium', 'firefox')('is searched to its end by the browser', async () => {
     const el = await mount(PROSE);
     await until(() => expect(countOf(el, 'p')).to.equal(1500));
     getSelection().removeAllRanges();
