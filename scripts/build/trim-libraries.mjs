@@ -9,6 +9,15 @@ const UNUSED_IN_TOKENIZER = /^(escape|tag|link|reflink|emStrong|codespan|br|del|
 const CHARACTER_DISTANCE = `(text, fromEnd) =>
   new Intl.Segmenter().segment(text).containing(fromEnd ? text.length - 1 : 0)?.segment.length ?? 1`;
 
+/** The editor puts its own in place of these. */
+const REPLACED_IN_SLATE = [
+  'insertFragment',
+  'insertBreak',
+  'insertSoftBreak',
+  'deleteBackward',
+  'deleteForward',
+  'deleteFragment',
+];
 const PRIVATE_IN_SLATE = /^(Editor|Element|Text|Operation|\w+Transforms)$/;
 
 const keyOf = (member) => member.key?.name;
@@ -90,8 +99,7 @@ function trimSlate(ast, code) {
     code.update(index, index + name.length, 'Object.assign');
   }
   replace('getCharacterDistance', CHARACTER_DISTANCE);
-  // The editor puts its own in place of this one.
-  replace('insertFragment', '() => {}');
+  for (const name of REPLACED_IN_SLATE) replace(name, '() => {}');
   replace('isEditor', `(value) => typeof value?.apply === 'function' && Array.isArray(value.children)`);
   // The bundles do not export these, so a member is used only if Slate itself calls it.
   for (const { id, init } of declarationsOf(ast).filter(({ id }) => PRIVATE_IN_SLATE.test(id.name))) {

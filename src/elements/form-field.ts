@@ -5,7 +5,7 @@ import type { RichDocEditor } from './rich-doc-editor.js';
 import { WrappedTextarea } from './wrapped-textarea.js';
 
 /** `setFormValue` copies the text, so while a longer one is typed it is handed over only when it can be observed. */
-const LARGE = 30_000;
+const LARGE = 10_000;
 /** Turbo keeps a clone of the page for going back, and a clone has only attributes. */
 const DRAFT = 'data-draft';
 

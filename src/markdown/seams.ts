@@ -1,4 +1,4 @@
-import type { RichElement } from '../core/nodes.js';
+import { PARAGRAPH, type RichElement } from '../core/nodes.js';
 import { lex } from './lex.js';
 import { originsOf } from './origins.js';
 import type { BlockWriter } from './write-block.js';
@@ -39,6 +39,7 @@ function preferredGap({ memory }: BlockWriter, left: Written, right: Written, us
 }
 
 function standApart(writer: BlockWriter, { text: left, place, node }: Written, gap: string, right: string): boolean {
+  if (node.type === PARAGRAPH && hasBlankLine(gap)) return true;
   const start = left.length + gap.length;
   const setting = { isNested: place.isNested, isDocument: writer.syntax.schema.spec(node).leading };
   let at = 0;

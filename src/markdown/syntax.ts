@@ -61,4 +61,12 @@ export class Syntax {
     this.escapes = rules.flatMap((rule) => rule.escapes?.[dialect] ?? []);
     this.stops = characterClass(['\\\n&![]', ...this.inlines.keys(), this.delimiterCharacters]);
   }
+
+  /** Whether a line has nothing but words, and nothing that any syntax starts with, but for full stops after them. */
+  isPlain(line: string): boolean {
+    const words = line.replace(/\.(?= |$)/g, '');
+    return (
+      /^\p{L}[\p{L}\d ,]*$/u.test(words) && line[0] !== '.' && !this.blocks.has(line[0]) && !words.match(this.stops)
+    );
+  }
 }

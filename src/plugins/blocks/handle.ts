@@ -61,8 +61,9 @@ export function attachHandle(ui: Ui, latest: Event): void {
     // On the handle itself, the pointer must not make it jump away.
     if (dom.contains(event.target as Node) || (event as KeyboardEvent).key === 'Shift') return;
     const { pointerType, buttons } = event as PointerEvent;
+    const wasPointing = pointer;
     pointer = event.type === 'pointermove' && pointerType !== 'touch' && !buttons ? (event as PointerEvent) : undefined;
-    schedule();
+    if (wasPointing || event.type !== 'keydown' || !dom.isConnected) schedule();
   };
 
   dom.part.add('handle');
@@ -83,7 +84,12 @@ export function attachHandle(ui: Ui, latest: Event): void {
   const resizing = new ResizeObserver(() => dom.isConnected && schedule());
   resizing.observe(root);
   signal.addEventListener('abort', () => (resizing.disconnect(), dom.remove()));
-  ui.onChange(() => (view.hasFocus || dom.isConnected) && schedule());
+  ui.onChange(({ ops }) => {
+    // Typing moves the handle only if the text's height changes, which the observer sees.
+    const isTyping =
+      dom.isConnected && ops.length > 0 && ops.every((op) => 'text' in op && Path.isAncestor(path, op.path));
+    if (!isTyping && (view.hasFocus || dom.isConnected)) schedule();
+  });
   ui.adopt(styles);
   follow(latest);
 }
