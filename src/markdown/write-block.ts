@@ -214,6 +214,8 @@ export class BlockWriter {
       (spec.children ||
         (known && sameFields(known.node, node) && isSamePlace(known.place, place) && isSameList(known.shape, shape)));
 
+    // What other parsers read differently before the edit is not the edit's to respell.
+    const wasDoubtful = (): boolean => origins.some((it) => !checkFor(this, it.node, !!it.parent)(it.text, true));
     let standard: string | undefined;
     for (let style = Style.Usual; style <= (first.hasInlines ? Style.Unwrapped : Style.Usual); style++) {
       if (standard !== undefined && style > Style.OtherBold) break;
@@ -226,7 +228,7 @@ export class BlockWriter {
       for (const sources of origins.length > 1 ? [origins, [origins[0]]] : [origins]) {
         for (const tie of [Tie.Likely, Tie.Unlikely, Tie.EditWins]) {
           const merged = this.#carry(sources, style, text, tie);
-          if (merged === text || readsBack(merged)) return [merged, true];
+          if (merged === text || readsBack(merged, true) || (wasDoubtful() && readsBack(merged))) return [merged, true];
         }
       }
     }

@@ -1,6 +1,7 @@
 import { Range } from 'slate';
 import { closest } from '../core/queries.js';
 import { toDomPoint, toRange, type DomPoint } from './points.js';
+import { fromShown, toShown } from './stand-in.js';
 import type { View } from './view.js';
 
 type ScopedRoot = ShadowRoot & { getSelection?(): Selection | null };
@@ -34,6 +35,7 @@ export function selectionFromDom(view: View): void {
   const selection = view.root.ownerDocument.getSelection()!;
   const last = range && selection.rangeCount > 1 && toRange(view, selection.getRangeAt(selection.rangeCount - 1));
   if (last) range = { anchor: Range.start(range!), focus: Range.end(last) };
+  range &&= fromShown(view, range);
   if (range && !(editor.selection && Range.equals(range, editor.selection)))
     editor.edit(() => editor.select(range), FROM_DOM);
 }
@@ -45,7 +47,7 @@ export const UNSCROLLED = 'unscrolled';
 
 /** Makes the browser's selection the editor's. */
 export function selectionToDom(view: View): void {
-  const { selection } = view.editor;
+  const selection = view.editor.selection && toShown(view, view.editor.selection);
   const anchor = selection && toDomPoint(view, selection.anchor);
   const focus = anchor && (Range.isCollapsed(selection) ? anchor : toDomPoint(view, selection.focus));
   if (!focus) return;

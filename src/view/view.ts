@@ -15,6 +15,7 @@ import { pointAt, toDomRange } from './points.js';
 import { adoptText, assess, type Damage } from './read-back.js';
 import { Renderer } from './renderer.js';
 import { FROM_DOM, reveal, selectedVoid, selectionFromDom, selectionToDom, UNSCROLLED } from './selection.js';
+import { standInFor } from './stand-in.js';
 import type { KeyListener, Ui } from './types.js';
 
 /** Events whose target is in a plugin's own field belong to that field. */
@@ -119,7 +120,7 @@ export class View {
 
   /** Where a range is on the screen. */
   rectOf(range: Range): DOMRect {
-    const domRange = this.editor.hasRange(range) ? toDomRange(this, range) : undefined;
+    const domRange = this.editor.hasRange(range) ? toDomRange(this, standInFor(this, range)) : undefined;
     const rect = domRange?.getBoundingClientRect();
     if (rect?.height) return rect;
     // A caret on an empty line has no box of its own.

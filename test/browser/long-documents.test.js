@@ -1,4 +1,4 @@
-import { content, expect, itIn, mount, perform, select, until } from '../support/index.js';
+import { content, copy, expect, itIn, mount, perform, select, until } from '../support/index.js';
 
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const PROSE = lines(1500, (i) => `Paragraph _number_ n${i}.`).join('\n\n');
@@ -47,6 +47,15 @@ describe('a long document', () => {
     await perform(el, '{Mod+z}');
     expect(el.value).to.equal(PROSE);
     await until(() => expect(countOf(el, 'p')).to.equal(1500));
+  });
+
+  it('copies, shrinks and replaces a selection of everything', async () => {
+    const el = await mount(PROSE);
+    el.focus();
+    await perform(el, '{Mod+a}');
+    expect((await copy())['text/plain'] === PROSE).to.be.true;
+    await perform(el, '{Mod+End}{Mod+a}{Shift+Left}{Shift+Home}x');
+    expect(el.value.slice(0, 100)).to.equal('xParagraph _number_ n1499.');
   });
 
   it('collapses a selection of everything to either end', async () => {

@@ -57,6 +57,7 @@ describe('an edit', () => {
       type(':::tip'),
       '\\:::tip\n\nb\n\n:::',
     ],
+    ['respells a mark that an emoji comes to touch', 'a b _c_', ['a b ', 4], type('😀'), 'a b 😀*c*'],
     ['follows the document’s bold', '__a__\n\nb c', ['c'], run('bold'), '__a__\n\nb __c__'],
     ['uses a tag where delimiters cannot stand', 'a(b)c', ['(b)'], run('bold'), 'a<strong>(b)</strong>c'],
     ['uses a tag where parsers disagree', '(b)😀', ['(b)'], run('bold'), '<strong>(b)</strong>😀'],

@@ -33,9 +33,9 @@ export function watchNeighbours(editor: RichEditor): void {
     if (op.type === 'set_selection' || 'text' in op || op.type === 'split_node') return;
     const parent = op.type === 'move_node' && Path.transform(Path.parent(op.path), op);
     for (const path of parent ? [[...parent, op.path.at(-1)!], Path.transform(op.path, op)!] : [op.path]) {
-      const [before, here, after] = [-1, 0, 1].map((step) => listAtPath(editor, path, step));
-      if (here && before) ids.add(here.id!);
-      if (here && after) ids.add(after.id!);
+      const here = listAtPath(editor, path, 0);
+      if (here && listAtPath(editor, path, -1)) ids.add(here.id!);
+      if (here && listAtPath(editor, path, 1)) ids.add(listAtPath(editor, path, 1)!.id!);
     }
   };
 }
