@@ -87,7 +87,11 @@ class BlockLexer extends Lexer {
     const { tokenizer } = this;
     const { rules, html, lheading, list, table } = tokenizer;
     // Task markers stay in an item's text, for the list plugin to read.
-    tokenizer.rules = { ...rules, other: (withoutTasks ??= { ...rules.other, listIsTask: /$^./ }) };
+    tokenizer.rules = ownRules ??= {
+      ...rules,
+      block: anchored(rules.block),
+      other: { ...rules.other, listIsTask: /$^./ },
+    };
     tokenizer.html = (source) => (syntax.dialect === 'mdx' ? undefined : html.call(tokenizer, this.#closed(source)));
     tokenizer.list = (rest) => {
       if (!rules.block.list.test(rest)) return;
@@ -216,7 +220,18 @@ class BlockLexer extends Lexer {
   }
 }
 
-let withoutTasks: Lexer['tokenizer']['rules']['other'] | undefined;
+let ownRules: Lexer['tokenizer']['rules'] | undefined;
+
+/** WebKit tries some patterns that start with `^` all along the text, unless they are sticky. Loading is then quadratic. */
+function anchored<Rules extends Record<string, RegExp>>(rules: Rules): Rules {
+  const entries = Object.entries(rules).map(([name, rule]) => {
+    const sticky = new RegExp(rule, `${rule.flags}y`);
+    const exec = (text: string): RegExpExecArray | null => matchAt(sticky, text, 0);
+    return [name, { exec, test: exec }];
+  });
+  return Object.fromEntries(entries);
+}
+
 const interruptions = new WeakMap<Syntax, RegExp>();
 
 function interruptionsOf(syntax: Syntax): RegExp {

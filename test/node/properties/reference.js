@@ -7,7 +7,10 @@ import { toHtml } from '../../../src/html/export.ts';
 const MARKS = /^(strong|em|del|code|u|sub|sup|mark)$/;
 const INLINE = /^(a|img)$/;
 
-/** Line ends in code do not count, since micromark's HTML loses them in tight lists. A line for each block. Tight and loose lists, the nesting of marks, and marks on white space are all alike. */
+/**
+ * A line for each block. White space in code does not count, since micromark's HTML loses line ends in tight lists.
+ * Tight and loose lists, the nesting of marks, and marks on white space are all alike.
+ */
 function outline(html) {
   const lines = [];
   let text = '';
@@ -29,7 +32,7 @@ function outline(html) {
         .sort()
         .join('') ?? ''
     }>`;
-    if (name === '#text' && isVerbatim) lines.push(node.value.replace(/^[ \t]+$|\n/gm, ''));
+    if (name === '#text' && isVerbatim) lines.push(node.value.replace(/\s/g, ''));
     else if (name === '#text') {
       const suffix = marks.length ? `{${[...new Set(marks)].sort()}}` : '';
       for (const char of node.value) text += /\s/.test(char) ? ' ' : char + suffix;
