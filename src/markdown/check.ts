@@ -1,4 +1,4 @@
-import type { RichElement } from '../core/nodes.js';
+import { PARAGRAPH, type RichElement } from '../core/nodes.js';
 import { meaningOf } from './meaning.js';
 import { createReader, type ReadOptions } from './read.js';
 import type { Syntax } from './syntax.js';
@@ -42,7 +42,7 @@ export function checkFor(context: Context, node: RichElement, isNested?: boolean
       .join('');
   return (text, strict) => {
     mayOpen = false;
-    if (read(strict && !schema.spec(node).part ? `${text}\n` : text) !== (meaning ??= meaningOf(schema, node)))
+    if (read(strict && node.type === PARAGRAPH ? `${text}\n` : text) !== (meaning ??= meaningOf(schema, node)))
       return false;
     return (
       !strict || (!mayOpen && (!BESIDE_DISPUTED.test(text) || asLetters(read(asLetters(text))) === asLetters(meaning)))
