@@ -1,3 +1,4 @@
+import { toLineFeeds } from '../markdown/line-ends.js';
 import { lineage } from './attributes.js';
 import type { Content } from './content.js';
 import type { Labels } from './labels.js';
@@ -8,8 +9,6 @@ import { WrappedTextarea } from './wrapped-textarea.js';
 const LARGE = 10_000;
 /** Turbo keeps a clone of the page for going back, and a clone has only attributes. */
 const DRAFT = 'data-draft';
-
-const toLineFeeds = (text: unknown): string => String(text).replace(/\r\n?/g, '\n');
 
 /** Makes the element a form field: its default and submitted values, its validity, `input` and `change`. */
 export class FormField {
@@ -208,7 +207,9 @@ export class FormField {
     const name = this.textarea?.name || this.#host.name;
     const entries = [...formData];
     const own = entries.filter(([key]) => key === name);
-    const stale = own[1] ? own.find(([, value]) => toLineFeeds(value) === toLineFeeds(this.#handedAs[3])) : own[0];
+    const stale = own[1]
+      ? own.find(([, value]) => toLineFeeds(String(value)) === toLineFeeds(String(this.#handedAs[3])))
+      : own[0];
     this.#flush();
     if (!stale) return;
     stale[1] = this.#content.value;

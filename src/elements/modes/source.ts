@@ -1,11 +1,9 @@
+import { toLineFeeds } from '../../markdown/line-ends.js';
 import { sharedEnds } from '../../view/text-dom.js';
 import type { Pane } from './pane.js';
 
 /** Laying out a longer text a second time would take too long, so places in it are estimated. */
 const MEASURABLE = 500_000;
-
-/** A textarea holds each line end as `\n`, so its offsets differ from those in a file with CRLF. */
-const asShown = (saved: string): string => saved.replace(/\r\n?/g, '\n');
 
 function savedOffset(saved: string, shown: number): number {
   let at = shown;
@@ -46,11 +44,12 @@ function measure<T>(dom: HTMLTextAreaElement, use: (topOf: (offset: number) => n
 export function sourcePane(document: Document, onInput: (value: string) => void): Pane {
   const dom = Object.assign(document.createElement('textarea'), { spellcheck: false });
   let saved = '';
-  const shownOffset = (offset: number): number => asShown(saved.slice(0, offset)).length;
+  // A textarea holds each line end as `\n`, so its offsets differ from those in a file with CRLF.
+  const shownOffset = (offset: number): number => toLineFeeds(saved.slice(0, offset)).length;
   const fit = (): void => dom.style.setProperty('--_lines', String(saved.slice(0, 20_000).split('\n').length + 1));
 
   const takeInput = (): void => {
-    const [before, now] = [asShown(saved), dom.value];
+    const [before, now] = [toLineFeeds(saved), dom.value];
     const [head, tail] = sharedEnds(before, now, now.length - dom.selectionEnd);
     const typed = now.slice(head, now.length - tail).replaceAll('\n', /\r\n?|\n/.exec(saved)?.[0] ?? '\n');
     saved = saved.slice(0, savedOffset(saved, head)) + typed + saved.slice(savedOffset(saved, before.length - tail));
