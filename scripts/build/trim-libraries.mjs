@@ -119,6 +119,11 @@ function trimPurifier(ast, code) {
     const { start, end } = only(ast, `list of ${name} attributes`, (_, declared) => declared === name);
     code.update(start, end, '[]');
   }
+  // Its compiler left a generator class that nothing creates, and a helper that takes apart what are always arrays.
+  const uses = (node) => /^(function )?AsyncGenerator\b/.test(code.original.slice(node.start, node.end));
+  for (const { start, end } of ast.body.filter(uses)) code.remove(start, end);
+  const helper = ast.body.find(({ id }) => id?.name === '_slicedToArray');
+  if (helper) code.update(helper.start, helper.end, 'function _slicedToArray(array) { return array; }');
 }
 
 /** The popups follow scrolling and resizing, and leave `layoutShift` off. */

@@ -51,7 +51,7 @@ export function conform(
 
   const leaf = (node: RichText, within: NodeSpec): RichText => {
     const clean: RichText = { text: node.text };
-    if (within.plain && within.kind === 'text') return clean;
+    if ((within.plain && within.kind === 'text') || Object.keys(node).length < 2) return clean;
     for (const [name, mark] of schema.marks) {
       const value = node[name];
       if (!value || within.marks?.includes(name) === false || mark.excludes?.some((other) => clean[other])) continue;

@@ -1,6 +1,6 @@
 import { blame, EditorError, pluginError } from './errors.js';
 import { isText, type RichElement, type RichNode } from './nodes.js';
-import type { Command, MarkSpec, NodeSpec, Plugin } from './plugin.js';
+import type { Command, MarkSpec, NodeSpec, Plugin, Shortcut } from './plugin.js';
 
 /** A plugin's contribution, with the name to blame if it throws. */
 export type Owned<T> = T & { plugin: string };
@@ -22,9 +22,12 @@ export class Schema {
   readonly nodes = new Map<string, Owned<NodeSpec>>();
   readonly marks = new Map<string, Owned<MarkSpec>>();
   readonly commands = new Map<string, Owned<Command<unknown>>>();
+  /** @internal */
+  readonly shortcuts: Owned<Shortcut>[];
 
   constructor(readonly plugins: readonly Plugin[]) {
     checkPlugins(plugins);
+    this.shortcuts = this.gather((plugin) => plugin.shortcuts);
     for (const plugin of plugins) {
       for (const kind of ['nodes', 'marks', 'commands'] as const) {
         for (const [name, spec] of Object.entries(plugin[kind] ?? {})) {

@@ -1,4 +1,4 @@
-import { Node, Path, PathRef, Point, PointRef, RangeRef, type NodeOperation, type Operation } from 'slate';
+import { Node, Path, PathRef, PointRef, RangeRef, type NodeOperation, type Operation, type Point } from 'slate';
 import type { RichEditor } from './editor.js';
 import { isText, type RichElement, type RichNode } from './nodes.js';
 import { nodeAt } from './queries.js';
@@ -8,8 +8,8 @@ type Placement = Extract<NodeOperation, { type: 'insert_node' | 'remove_node' }>
 /** Below this many siblings in a row, Slate's own way is quick enough. */
 const LONG_RUN = 20;
 
-/** For each editor in the middle of a long run: the list of children that the run changes in place. */
-const runs = new WeakMap<RichEditor, RichNode[]>();
+/** For each editor in the middle of a long run: what applies its operations in place of Slate. */
+const runs = new WeakMap<RichEditor, (op: Placement) => void>();
 
 const isPlacement = (op?: Operation): op is Placement => op?.type === 'insert_node' || op?.type === 'remove_node';
 
@@ -36,6 +36,8 @@ function refuge(editor: RichEditor, path: Path): Point | undefined {
 export function withSplicing(editor: RichEditor): void {
   const { apply } = editor;
   editor.apply = (op) => {
+    const applyInRun = runs.get(editor);
+    if (applyInRun && isPlacement(op)) return applyInRun(op);
     const { selection } = editor;
     if (op.type === 'remove_node' && selection) {
       // Slate would look for the caret's new place from the top of the document.
@@ -45,20 +47,31 @@ export function withSplicing(editor: RichEditor): void {
       const isUsable = anchor && focus && [anchor, focus].every((point) => !Path.isCommon(op.path, point.path));
       editor.selection = isUsable ? { anchor, focus } : null;
     }
-    const children = runs.get(editor);
-    if (!children || !isPlacement(op)) return apply(op);
+    apply(op);
+  };
+}
+
+/** Changes one list of children in place. A caret that loses its node goes to `next`, which is removed after the run. */
+function applyRun(editor: RichEditor, ops: readonly Operation[], next: Path): void {
+  const children = ownChildren(editor, Path.parent(next));
+  const { selection } = editor;
+  const ends = selection && [selection.anchor, selection.focus].map((point) => editor.pointRef(point));
+  const [pathRefs, pointRefs, rangeRefs] = [editor.pathRefs(), editor.pointRefs(), editor.rangeRefs()];
+  runs.set(editor, (op) => {
     if (op.type === 'insert_node') children.splice(op.path.at(-1)!, 0, op.node as RichNode);
     else children.splice(op.path.at(-1)!, 1);
-    for (const ref of editor.pathRefs()) PathRef.transform(ref, op);
-    for (const ref of editor.pointRefs()) PointRef.transform(ref, op);
-    for (const ref of editor.rangeRefs()) RangeRef.transform(ref, op);
-    const moved = editor.selection;
-    editor.selection = moved && {
-      anchor: Point.transform(moved.anchor, op)!,
-      focus: Point.transform(moved.focus, op)!,
-    };
+    for (const ref of pathRefs) PathRef.transform(ref, op);
+    for (const ref of pointRefs) PointRef.transform(ref, op);
+    for (const ref of rangeRefs) RangeRef.transform(ref, op);
     editor.operations.push(op);
-  };
+  });
+  try {
+    for (const op of ops) editor.apply(op);
+  } finally {
+    runs.delete(editor);
+    const [anchor, focus] = ends?.map((ref) => ref.unref() ?? editor.start(next)) ?? [];
+    editor.selection = ends && { anchor, focus };
+  }
 }
 
 /** Applies operations in order. Within a long run of siblings, which must be in shape, only the ends are normalized. */
@@ -69,14 +82,8 @@ export function applyAll(editor: RichEditor, ops: readonly Operation[]): void {
       if (isPlacement(first)) {
         const parent = Path.parent(first.path);
         while (ops[end]?.type === first.type && Path.isParent(parent, (ops[end] as Placement).path)) end++;
-        if (end - start > LONG_RUN) {
-          runs.set(editor, ownChildren(editor, parent));
-          try {
-            while (start < end - 1) editor.apply(ops[start++]);
-          } finally {
-            runs.delete(editor);
-          }
-        }
+        if (end - start > LONG_RUN)
+          applyRun(editor, ops.slice(start, (start = end - 1)), (ops[start] as Placement).path);
       }
       while (start < end) editor.apply(ops[start++]);
     }

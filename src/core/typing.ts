@@ -78,19 +78,17 @@ export function runShortcut(editor: RichEditor, onEnter = false): boolean {
   const end = offsetIn(editor, block, caret);
   const start = Math.max(0, end - SHORTCUT_REACH);
   const before = proseOf(editor, block[0]).slice(start, end);
-  return editor.schema
-    .gather((plugin) => plugin.shortcuts)
-    .some((shortcut) =>
-      blame(shortcut.plugin, () => {
-        const match = !shortcut.onEnter === !onEnter && shortcut.match.exec(before);
-        if (!match || (start && !match.index) || !editor.allows(shortcut.feature ?? shortcut.plugin)) return false;
-        if (shortcut.when?.(editor, block, match) === false) return false;
-        editor.endStep('type');
-        shortcut.run(editor, match, rangeIn(editor, block, start + match.index, end));
-        editor.endStep();
-        return true;
-      }),
-    );
+  return editor.schema.shortcuts.some((shortcut) =>
+    blame(shortcut.plugin, () => {
+      const match = !shortcut.onEnter === !onEnter && shortcut.match.exec(before);
+      if (!match || (start && !match.index) || !editor.allows(shortcut.feature ?? shortcut.plugin)) return false;
+      if (shortcut.when?.(editor, block, match) === false) return false;
+      editor.endStep('type');
+      shortcut.run(editor, match, rangeIn(editor, block, start + match.index, end));
+      editor.endStep();
+      return true;
+    }),
+  );
 }
 
 /** A shortcut at the start of a paragraph. The typed text is removed before `run`. */

@@ -61,7 +61,7 @@ export function importElement(editor: RichEditor, root: Element, options?: Confo
     nodes ??= BLOCK_TAG.test(element.tagName) ? [paragraph([]), ...html.blocks(element)] : html.content(element);
     ({ marks, keepsLines } = outer);
     depth--;
-    return [nodes].flat();
+    return Array.isArray(nodes) ? nodes : [nodes];
   };
 
   const tidy = (node: RichElement): boolean => {

@@ -40,7 +40,8 @@ export function sanitize(html: string, protocols: readonly string[]): HTMLElemen
 
 /** The declarations of a sanitized element's style. Those that could fetch or run anything are left out. */
 export function styleOf(element: Element): Record<string, string | undefined> {
-  const declarations = (element.getAttribute(STYLE) ?? '').matchAll(/(?:^|;)\s*([\w-]+)\s*:([^;]*)/g);
+  const declarations = element.getAttribute(STYLE)?.matchAll(/(?:^|;)\s*([\w-]+)\s*:([^;]*)/g);
+  if (!declarations) return {};
   return Object.fromEntries(
     [...declarations]
       .filter(([, name, value]) => !/url|image|expression|\\/i.test(value) && !/^position$/i.test(name))

@@ -93,6 +93,9 @@ export function joinBlocks(
     const owner = left && gapOwner(left, right);
     if (owner && left!.isUntouched && right.isUntouched) gap = owner.gap;
     else if (left && writer.syntax.schema.spec(node).part) gap = owner?.gap ?? usualGap;
+    // Most of a long paste is new paragraphs, which a blank line always parts.
+    else if (left?.node.type === PARAGRAPH && node.type === PARAGRAPH && !right.origins[0] && usualGap === BLANK_LINE)
+      gap = usualGap;
     else if (left) {
       const key = node.id ?? node;
       let seam = known.get(key);

@@ -1,3 +1,4 @@
+import { PARAGRAPH, type RichElement } from '../core/nodes.js';
 import type { MarkSpec } from '../core/plugin.js';
 import type { Owned, Schema } from '../core/schema.js';
 import type { BlockSyntax, Dialect, InlineSyntax, MarkdownRules, TokenReader } from './types.js';
@@ -62,11 +63,14 @@ export class Syntax {
     this.stops = characterClass(['\\\n&![]', ...this.inlines.keys(), this.delimiterCharacters]);
   }
 
-  /** Whether a line has nothing but words, and nothing that any syntax starts with, but for full stops after them. */
-  isPlain(line: string): boolean {
-    const words = line.replace(/\.(?= |$)/g, '');
-    return (
-      /^\p{L}[\p{L}\d ,]*$/u.test(words) && line[0] !== '.' && !this.blocks.has(line[0]) && !words.match(this.stops)
-    );
+  /** The text of a paragraph that is its own Markdown: sentences without marks, or anything that a syntax starts with. */
+  plainTextOf({ type, children }: RichElement): string | undefined {
+    const { plugin, fields } = this.schema.spec({ type });
+    // A plugin that extends paragraphs may write more than their text.
+    if (plugin !== PARAGRAPH || fields || children[1] || Object.keys(children[0])[1]) return;
+    const line = children[0].text as string;
+    const words = line.replace(/(?!^)\.(?= |$)/g, '');
+    const isProse = /^\p{L}[\p{L}\d ,'"?’“”]*$/u.test(words) && !this.escapes.some((pattern) => pattern.test(line));
+    if (isProse && !this.blocks.has(line[0]) && !words.match(this.stops)) return line;
   }
 }

@@ -9,7 +9,6 @@ import {
   textOf,
   type RichElement,
   type RichNode,
-  type RichText,
 } from '../core/nodes.js';
 import { carry, Tie } from './carry.js';
 import { checkFor, readBack } from './check.js';
@@ -185,10 +184,9 @@ export class BlockWriter {
   }
 
   #rewrite(node: RichElement, place: Place, origins: Origin[]): [text: string, isSure: boolean] {
-    const { text: words } = node.children[0] as RichText;
-    // Most of what is pasted is plain sentences, which are their own Markdown.
-    const isBare = node.type === PARAGRAPH && node.children.length === 1 && Object.keys(node.children[0]).length === 1;
-    if (isBare && !origins.length && this.syntax.isPlain(words)) return [words, true];
+    const words = this.syntax.plainTextOf(node);
+    if (words && !origins[1] && origins.every((it) => it.text === this.syntax.plainTextOf(it.node)))
+      return [words, true];
     const readsBack = checkFor(this, node, place.isNested);
     const spec = this.syntax.schema.spec(node);
     const first = this.#draft(node, place, origins, Style.Usual);

@@ -48,16 +48,15 @@ function attach(ui: Ui): void {
   };
 
   const setDragging = (now: boolean): void => {
-    if (now === isDragging) return;
     isDragging = now;
+    for (const type of ['mouseup', 'dragend', 'keydown', 'contextmenu'])
+      host.ownerDocument[now ? 'addEventListener' : 'removeEventListener'](type, release, { signal, capture: true });
     update();
   };
+  const release = (): void => setDragging(false);
 
   ui.onChange(update);
   view.root.parentElement!.addEventListener('mousedown', () => setDragging(true), { signal });
-  for (const type of ['mouseup', 'dragend', 'keydown', 'contextmenu']) {
-    host.ownerDocument.addEventListener(type, () => setDragging(false), { signal, capture: true });
-  }
   ui.onKey((chord) => {
     // With both toolbars, the key leads to this one only where it shows anyway.
     const isShown = chord === 'Alt+F10' && (host.toolbar !== 'both' || !!popup?.isOpen);

@@ -23,7 +23,7 @@ function attach(ui: Ui): void {
   frame.addEventListener(
     'keydown',
     (event) => {
-      const command = keys[chordOf(event)];
+      const command = event.altKey && keys[chordOf(event)];
       if (command && !event.defaultPrevented && ui.editor.run(command)) event.preventDefault();
     },
     { signal },

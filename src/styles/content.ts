@@ -115,9 +115,6 @@ export const contentStyles = css`
     border-radius: 2px;
     outline: 2px solid var(--_accent);
   }
-  ::highlight(rde-selection) {
-    background: #4d8dff4d;
-  }
   @media (forced-colors: active) {
     hr {
       padding-top: 0;

@@ -11,7 +11,6 @@ import { insertTyped } from '../core/typing.js';
 import { toHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { sanitize, sanitizeToString } from '../html/sanitize.js';
-import { chordOf } from './keys.js';
 import { pointAt } from './points.js';
 import { selectedVoid } from './selection.js';
 import type { View } from './view.js';
@@ -136,8 +135,10 @@ export function listenForClipboard(view: View): void {
   let wantsPlainText = false;
   let dragged: RangeRef | undefined;
 
-  view.listen('keydown', (event) => (wantsPlainText = /^Mod\+(Alt\+)?Shift\+v$/.test(chordOf(event))));
-  view.listen('keyup', () => (wantsPlainText = false));
+  view.keyListeners.add((chord) => {
+    wantsPlainText = /^Mod\+(Alt\+)?Shift\+v$/.test(chord);
+    if (wantsPlainText) view.root.addEventListener('keyup', () => (wantsPlainText = false), { once: true });
+  });
 
   for (const type of ['copy', 'cut'] as const) {
     // WebKit copies with only a caret, as on an image, if this event is cancelled.

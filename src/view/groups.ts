@@ -9,7 +9,8 @@ export interface Group {
   isStale: boolean;
 }
 
-const SIZE = 40;
+/** The most siblings that a new group takes. One that grows to twice as many is split. */
+export const SIZE = 40;
 /** A container with more children than this is drawn in groups, if its renderer offers them. */
 export const LONG = 100;
 
@@ -36,14 +37,16 @@ export function regroup(old: Group[], nodes: RichNode[], create: () => HTMLEleme
 
   const spare = old.filter((group) => !kept.has(group));
   const groups: Group[] = [];
+  // At each key the browser goes over every group, and over all the text of those near the screen.
+  const size = nodes.length > 2 * SIZE ? Math.min(SIZE, Math.ceil(Math.sqrt(nodes.length))) : SIZE;
   for (const part of parts) {
     if (!Array.isArray(part)) groups.push(part);
-    else if (!spare.length && groups.length && groups.at(-1)!.nodes.length + part.length <= 2 * SIZE) {
+    else if (!spare.length && groups.length && groups.at(-1)!.nodes.length + part.length <= 2 * size) {
       Object.assign(groups.at(-1)!, { nodes: [...groups.at(-1)!.nodes, ...part], isStale: true });
     } else {
-      const size = part.length > 2 * SIZE ? SIZE : part.length;
-      for (let start = 0; start < part.length; start += size) {
-        groups.push({ dom: spare.shift()?.dom ?? create(), nodes: part.slice(start, start + size), isStale: true });
+      const step = part.length > 2 * size ? size : part.length;
+      for (let start = 0; start < part.length; start += step) {
+        groups.push({ dom: spare.shift()?.dom ?? create(), nodes: part.slice(start, start + step), isStale: true });
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Path } from 'slate';
 import { pluginError } from '../core/errors.js';
 import { isText, sameFields, sameMarks, type RichElement, type RichNode, type RichText } from '../core/nodes.js';
-import { estimateHeight, LONG, regroup, type Group } from './groups.js';
+import { estimateHeight, LONG, regroup, SIZE, type Group } from './groups.js';
 import { bind, domOf, nodeOf } from './node-maps.js';
 import { createShell } from './shell.js';
 import { createText, fillText } from './text-dom.js';
@@ -11,9 +11,9 @@ interface Drawn extends Omit<NodeView, 'dom'> {
   parts?: Group[];
 }
 
-/** Up to this many new groups are drawn at once. Of more, only the first is, and the rest in later tasks. */
-const FEW_GROUPS = 4;
-const SLICE_MS = 8;
+/** Up to this many new siblings are drawn at once. Of more, only a screenful is, and the rest in later tasks. */
+const FEW = 160;
+const SLICE_MS = 14;
 const FIRST_PAINT_MS = 40;
 
 /** Keeps the DOM in line with the editor's nodes, touching only what changed. */
@@ -135,12 +135,14 @@ export class Renderer {
     }
     const fresh = parts.filter((group) => group.isStale && !this.#waiting.has(group));
     if (this.#waiting.size) for (const group of old) if (!parts.includes(group)) this.#waiting.delete(group);
+    let room = fresh.reduce((sum, group) => sum + group.nodes.length, 0) > FEW ? SIZE : FEW;
     for (const group of fresh) {
-      if (fresh.length <= FEW_GROUPS || group === fresh[0] || group.dom.firstChild) this.#drawGroup(group, drawn);
+      if (room > 0 || group.dom.firstChild) this.#drawGroup(group, drawn);
       else {
         this.#waiting.set(group, drawn);
         estimateHeight(group, false, drawn.groups);
       }
+      room -= group.nodes.length;
     }
     let start = 0;
     for (const group of parts) {
@@ -179,8 +181,10 @@ export class Renderer {
       if (isText(node)) doms[index] = this.#drawText(dom ?? takeSpare(node), node, parent!, index);
       else if (!dom || this.#suspects.has(dom)) doms[index] = this.#drawElement(dom ?? takeSpare(node), node);
     });
-    if (isNew) for (const dom of doms) content.appendChild(dom!);
-    else this.#arrange(content, doms as HTMLElement[]);
+    if (!isNew) this.#arrange(content, doms as HTMLElement[]);
+    else if (parent) for (const dom of doms) content.appendChild(dom!);
+    // A group is on the page already, where each call makes a mutation record.
+    else content.append(...(doms as HTMLElement[]));
   }
 
   #arrange(parent: HTMLElement, doms: HTMLElement[]): void {
@@ -202,9 +206,7 @@ export class Renderer {
     const { kind, plain } = schema.spec(parent);
     const isLast = kind === 'text' && index === parent.children.length - 1;
     const place = { isLast, isAlone: isLast && !index, isCode: isLast && !!plain };
-    let dom = old;
-    if (!dom || !fillText(dom, node, place))
-      fillText((dom = createText(this.#root.ownerDocument, schema, node)), node, place);
+    const dom = old && fillText(old, node, place) ? old : createText(schema, node, place);
     bind(node, dom);
     return dom;
   }

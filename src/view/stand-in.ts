@@ -26,8 +26,11 @@ export function toShown(view: View, range: Range): Range {
   const { anchor: real } = range;
   const { anchor: shown } = standInFor(view, range);
   forget(view);
-  if (shown !== real)
+  if (shown !== real) {
+    // Not among the standing styles, since Chromium works such a rule out for every element.
+    view.ui.adopt('::highlight(rde-selection){background:#4d8dff4d}');
     current.set(view, { real, shown, unpaint: view.highlight('rde-selection', [{ anchor: real, focus: shown }]) });
+  }
   return { ...range, anchor: shown };
 }
 

@@ -23,7 +23,7 @@ export function sharedEnds(a: string, b: string, maxTail = Infinity): [head: num
   return [head, tail];
 }
 
-function createLeaf(document: Document): HTMLElement {
+function createLeaf(): HTMLElement {
   const leaf = document.createElement('span');
   leaf.setAttribute(LEAF, 'true');
   return leaf;
@@ -34,7 +34,7 @@ function fillLeaf(leaf: HTMLElement, text: string, endsBlock: boolean, isAlone: 
   const data = text || ZERO_WIDTH;
   const first = leaf.firstChild;
   const needsBreak = endsBlock && (text ? text.endsWith('\n') : isAlone);
-  if (first?.nodeType !== Node.TEXT_NODE) leaf.replaceChildren(data);
+  if (first?.nodeType !== Node.TEXT_NODE) leaf.textContent = data;
   else if ((first as Text).data !== data) {
     // Replacing only what differs keeps the spelling marks on the rest.
     const old = (first as Text).data;
@@ -75,8 +75,7 @@ function fillPieces(holder: HTMLElement, text: string): void {
   while (start < end) {
     const lineEnd = end - start > 2 * PIECE ? text.indexOf('\n', start + PIECE) + 1 : 0;
     const next = lineEnd && lineEnd < end ? lineEnd : end;
-    const piece =
-      first < last ? old[first++] : holder.insertBefore(createLeaf(holder.ownerDocument), old[last] ?? null);
+    const piece = first < last ? old[first++] : holder.insertBefore(createLeaf(), old[last] ?? null);
     const lines = text.slice(start, next);
     piece.className = 'lines';
     piece.style.setProperty('--lines', String(lines.split('\n').length));
@@ -105,12 +104,12 @@ export function fillText(dom: HTMLElement, { text }: RichText, { isLast, isAlone
   const leaf = holder.firstElementChild as HTMLElement | null;
   if (isCode && text.length > 2 * PIECE) fillPieces(holder, shown);
   else if (leaf?.nextSibling || leaf?.className) return false;
-  else fillLeaf(leaf ?? holder.appendChild(createLeaf(dom.ownerDocument)), shown, isLast, isAlone);
+  else fillLeaf(leaf ?? holder.appendChild(createLeaf()), shown, isLast, isAlone);
   return true;
 }
 
-/** The elements for a text's marks, still without the text. The outermost one stands for the node. */
-export function createText(document: Document, schema: Schema, node: RichText): HTMLElement {
+/** The elements for a text and its marks. The outermost one stands for the node. */
+function buildText(schema: Schema, node: RichText, place: TextPlace): HTMLElement {
   let outer: HTMLElement | undefined;
   let inner: HTMLElement | undefined;
   for (const name in node) {
@@ -125,5 +124,19 @@ export function createText(document: Document, schema: Schema, node: RichText): 
   }
   outer ??= document.createElement('span');
   outer.setAttribute('data-slate-node', 'text');
+  fillText(outer, node, place);
   return outer;
+}
+
+let model: [dom: HTMLElement, text: Text] | undefined;
+
+/** Draws a text. A plain one is cloned whole, which leaves the collector one DOM wrapper to track and not two. */
+export function createText(schema: Schema, node: RichText, place: TextPlace): HTMLElement {
+  if (place.isCode || Object.keys(node).length > 1 || !/^.+$/.test(node.text)) return buildText(schema, node, place);
+  if (!model) {
+    const dom = buildText(schema, node, place);
+    model = [dom, dom.firstChild!.firstChild as Text];
+  }
+  model[1].data = node.text;
+  return model[0].cloneNode(true) as HTMLElement;
 }

@@ -258,7 +258,11 @@ export class View {
 
   #listenForFocus(): void {
     const { editor, root } = this;
-    this.listen('pointerdown', () => (this.#isPointerDown = true));
+    const release = (): boolean => (this.#isPointerDown = false);
+    this.listen('pointerdown', () => {
+      this.#isPointerDown = true;
+      root.ownerDocument.addEventListener('click', release, { signal: this.signal, capture: true, once: true });
+    });
     this.listen('focus', () => {
       IS_FOCUSED.set(editor, true);
       if (this.#isPointerDown) return;
@@ -267,13 +271,9 @@ export class View {
       selectionToDom(this);
     });
     this.listen('blur', () => {
-      this.#isPointerDown = false;
+      release();
       IS_FOCUSED.set(editor, false);
       this.composition.end();
-    });
-    root.ownerDocument.addEventListener('click', () => (this.#isPointerDown = false), {
-      signal: this.signal,
-      capture: true,
     });
   }
 }

@@ -1,3 +1,4 @@
+import { splice } from '../../src/api.js';
 import { content, copy, expect, itIn, mount, perform, select, until } from '../support/index.js';
 
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -68,9 +69,43 @@ describe('a long document', () => {
   it('lets the caret cross from one group of blocks to the next', async () => {
     const el = await mount(PROSE);
     await until(() => expect(countOf(el, 'p')).to.equal(1500));
-    await select(el, 'n38.‸');
+    const size = content(el).firstElementChild.childElementCount;
+    await select(el, `n${size - 2}.‸`);
     await perform(el, '{Down}{Down}{Down}{End}!');
-    expect(el.value).to.equal(PROSE.replace('n41.', 'n41.!'));
+    expect(el.value).to.equal(PROSE.replace(`n${size + 1}.`, '$&!'));
+  });
+
+  it('fills its first screen at once, however short its blocks are', async () => {
+    const el = await mount('');
+    el.value = lines(200, (i) => `n${i}`).join('\n\n');
+    await el.updateComplete;
+    expect(countOf(el, 'p')).to.be.within(40, 199);
+  });
+
+  it('keeps the caret beside a long run of blocks that is removed under it', async () => {
+    const el = await mount(lines(60, (i) => `n${i}.`).join('\n\n'));
+    await select(el, 'n30‸.');
+    el.editor.edit(() => splice(el.editor, [5], 50));
+    await perform(el, '!');
+    expect(el.value).to.equal('n0.\n\nn1.\n\nn2.\n\nn3.\n\nn4.!\n\nn55.\n\nn56.\n\nn57.\n\nn58.\n\nn59.');
+  });
+
+  it('keeps the caret in its block while a long run before it is removed', async () => {
+    const el = await mount(lines(60, (i) => `n${i}.`).join('\n\n'));
+    await select(el, 'n58‸.');
+    el.editor.edit(() => splice(el.editor, [0], 58));
+    await perform(el, '!');
+    expect(el.value).to.equal('n58!.\n\nn59.');
+  });
+
+  it('paints the part of a vast selection that the browser is not given', async () => {
+    const el = await mount(PROSE);
+    el.focus();
+    await perform(el, '{Mod+a}');
+    const [{ startContainer }] = CSS.highlights.get('rde-selection');
+    const { backgroundColor } = getComputedStyle(startContainer.parentElement, '::highlight(rde-selection)');
+    expect(startContainer.data).to.equal('Paragraph ');
+    expect(backgroundColor).to.match(/^rgba\(77, 141, 255/);
   });
 
   it('keeps the other blocks’ elements through an edit', async () => {

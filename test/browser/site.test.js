@@ -1,4 +1,4 @@
-import { content, control, expect, fixture, mount, query, record, until } from '../support/index.js';
+import { content, control, expect, fixture, mount, perform, query, record, select, until } from '../support/index.js';
 
 const style = (root, selector, pseudo) => getComputedStyle(root.querySelector(selector), pseudo);
 
@@ -22,6 +22,19 @@ describe('content-css', () => {
     await until(() => check(query(el, '[part=preview]')));
     el.removeAttribute('content-css');
     await until(() => style(query(el, '[part=preview]'), 'p').color === 'rgb(0, 0, 0)');
+  });
+
+  it('spaces the blocks of a long document evenly, also after an edit', async () => {
+    const el = await mount(Array.from({ length: 100 }, (_, i) => `n${i}`).join('\n\n'), { attributes });
+    const gaps = () => {
+      const boxes = [...content(el).querySelectorAll('p')].slice(0, 15).map((p) => p.getBoundingClientRect());
+      return boxes.slice(1).map(({ top }, index) => Math.round(top - boxes[index].bottom));
+    };
+    expect(content(el).firstElementChild.childElementCount).to.be.below(14);
+    await until(() => expect(new Set(gaps())).to.have.all.keys(20));
+    await select(el, 'n1‸0');
+    await perform(el, '{Enter}');
+    await until(() => expect(new Set(gaps())).to.have.all.keys(20));
   });
 
   it('leaves the editor working when a stylesheet is missing', async () => {

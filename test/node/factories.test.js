@@ -147,6 +147,13 @@ describe('defineProperty', () => {
     assert.equal(valueOf(editor), 'Titles {.lead}\n===\n\n- items {.small}\n\ntexts {.lead}');
   });
 
+  it('is written for a paragraph that is new', () => {
+    const editor = open('', style);
+    typeAtEnd(editor, 'plain words');
+    editor.run('style', 'lead');
+    assert.deepEqual([valueOf(editor), afresh(editor)], ['plain words {.lead}', 'plain words {.lead}']);
+  });
+
   it('is set and removed by its command', () => {
     const editor = open('text', style);
     assert.throws(() => editor.run('style', 'huge'), /cannot be "huge"/);

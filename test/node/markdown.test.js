@@ -26,6 +26,9 @@ describe('a letter typed into “word”', () => {
   for (const markdown of [
     'A \\*word\\* &copy; &#35; __b__ _c_  \nwrapped\n',
     '#   word ###\n',
+    'Isn\'t a word "plain"? It’s so.\n',
+    '  A word with spaces around it   \n\nnext\n',
+    'A word with an &#97; in it\n',
     'word\n=\n',
     '>word\nlazy\n>>deeper\n',
     "[word]( </a b>  'T' ) <https://example.com>\n",

@@ -1,5 +1,6 @@
 import { wordsIn } from '../attributes.js';
 import type { RichDocEditor } from '../rich-doc-editor.js';
+import { collapseMargins } from './margins.js';
 import { scopeSelectors } from './selectors.js';
 
 /** What the content takes from rules for the page: its typography and colours, but not its layout. */
@@ -75,8 +76,10 @@ export function applySiteStyles(host: RichDocEditor): Promise<unknown> {
   const isForeign = (url: string): boolean =>
     URL.canParse(url, host.baseURI) && new URL(url, host.baseURI).origin !== origin;
   for (const old of root.querySelectorAll('link[data-site]')) old.remove();
+  const restyled = (): void => collapseMargins(root.querySelector('[part=content]')!);
+  restyled();
   const loads = wordsIn(host.contentCss).map(
-    (url) => new Promise<void>((done) => root.append(link(host, url, isForeign(url), done))),
+    (url) => new Promise<void>((done) => root.append(link(host, url, isForeign(url), () => done(restyled())))),
   );
   return Promise.race([Promise.all(loads), new Promise((done) => setTimeout(done, PATIENCE_MS))]);
 }

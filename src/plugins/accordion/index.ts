@@ -1,6 +1,7 @@
-import { closest, containerCommand, element, insertBlock, isCaretAtEdge, isEmptyBlock, nodeAt } from '../../api.js';
-import { paragraph, PARAGRAPH, Path, selectedSiblings, setBlock, setFields, splice, unwrap, wrap } from '../../api.js';
+import { closest, containerCommand, element, insertBlock, nodeAt } from '../../api.js';
+import { paragraph, PARAGRAPH, selectedSiblings, setBlock, setFields, unwrap, wrap } from '../../api.js';
 import type { Entry, Field, Plugin, Renderer, RichEditor } from '../../api.js';
+import { enterBeforeTitle } from '../title-enter.js';
 import { spelling, syntax, TITLE } from './markdown.js';
 
 /** A tag's other attributes, as the file spells them. */
@@ -48,11 +49,7 @@ export const accordion: Plugin = {
       part: true,
       isolated: true,
       fields: { attributes },
-      onEnter(editor, [node, path]) {
-        if (isEmptyBlock(node) || !isCaretAtEdge(editor, path, true)) return false;
-        splice(editor, Path.parent(path), 0, [paragraph()]);
-        return true;
-      },
+      onEnter: enterBeforeTitle,
       render: 'div',
       markdown: { write: (node, writer) => writer.inline(node.children) },
       toHtml: (node, html) => html.tag('summary', {}, html.nodes(node.children)),

@@ -1,6 +1,7 @@
 import { blockShortcut, closest, containerCommand, EditorError, element, insertBlock } from '../../api.js';
-import { isCaretAtEdge, isEmptyBlock, paragraph, Path, setFields, splice } from '../../api.js';
+import { isEmptyBlock, paragraph, setFields } from '../../api.js';
 import type { Item, Plugin, Renderer, RichEditor } from '../../api.js';
+import { enterBeforeTitle } from '../title-enter.js';
 import { KINDS } from './kinds.js';
 import { fenced, readAlert, spelling, TITLE } from './markdown.js';
 
@@ -60,11 +61,7 @@ export const admonition: Plugin = {
       kind: 'text',
       part: true,
       isolated: true,
-      onEnter(editor, [node, path]) {
-        if (isEmptyBlock(node) || !isCaretAtEdge(editor, path, true)) return false;
-        splice(editor, Path.parent(path), 0, [paragraph()]);
-        return true;
-      },
+      onEnter: enterBeforeTitle,
       render: 'div',
       markdown: { write: (node, writer) => writer.inline(node.children) },
       toHtml: (node, html) => (isEmptyBlock(node) ? '' : html.tag('p', { class: TITLE }, html.nodes(node.children))),

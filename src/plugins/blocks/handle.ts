@@ -79,7 +79,8 @@ export function attachHandle(ui: Ui, latest: Event): void {
     // The click comes after this, and must find the grip still held.
     setTimeout(() => (dom.lastElementChild!.classList.remove('held'), schedule())),
   );
-  for (const type of ['pointermove', 'pointerleave', 'keydown']) page.addEventListener(type, follow, { signal });
+  for (const type of ['pointermove', 'pointerleave']) page.addEventListener(type, follow, { signal });
+  ui.onKey((_, event) => follow(event));
   root.addEventListener('scroll', schedule, { signal });
   const resizing = new ResizeObserver(() => dom.isConnected && schedule());
   resizing.observe(root);

@@ -1,4 +1,4 @@
-import { chordOf, type Plugin, type Ui } from '../../api.js';
+import type { Plugin, Ui } from '../../api.js';
 import { deleteCommand, duplicateCommand, moveCommand } from './commands.js';
 
 const keys = {
@@ -8,6 +8,8 @@ const keys = {
   'Mod+Shift+a': 'selectBlock',
   'Shift+F10': 'blockOptions',
 };
+
+const SIGNS_OF_USE = ['pointermove', 'pointerup', 'keyup'];
 
 const withActions = (ui: Ui, use: (actions: typeof import('./actions.js')) => unknown): void =>
   void ui.load(() => import('./actions.js')).then((actions) => actions && ui.attempt(() => use(actions)));
@@ -20,19 +22,18 @@ function attach(ui: Ui): void {
   let latest: Event | undefined;
   const notice = (event: Event): void => {
     if (ui.editor.config.readOnly) return;
-    if (!latest) withActions(ui, (actions) => actions.attachHandle(ui, latest!));
+    if (!latest)
+      withActions(ui, (actions) => {
+        for (const type of SIGNS_OF_USE) view.root.removeEventListener(type, notice);
+        actions.attachHandle(ui, latest!);
+      });
     latest = event;
   };
-  for (const type of ['pointermove', 'pointerup', 'keyup']) view.root.addEventListener(type, notice, { signal });
+  for (const type of SIGNS_OF_USE) view.root.addEventListener(type, notice, { signal });
   followLink();
   window.addEventListener('hashchange', followLink, { signal });
   // A block that cannot go further stays as it is, where the browser would select text or add a bookmark.
-  view.root.addEventListener(
-    'keydown',
-    (event) =>
-      event.target === view.root && view.root.isContentEditable && chordOf(event) in keys && event.preventDefault(),
-    { signal },
-  );
+  ui.onKey((chord, event) => void (chord in keys && view.root.isContentEditable && event.preventDefault()));
 }
 
 const control = (name: 'openOptions' | 'selectMore') => ({

@@ -54,8 +54,9 @@ export class Painter {
     // Chromium checks every painted range after each change to the page, so few more than show are kept.
     this.#observer = new IntersectionObserver((entries) => this.#onIntersect(entries), { rootMargin: '150px' });
     ui.onChange(({ ops }) => {
-      if (ops.length && this.#near.size) this.#frame ||= requestAnimationFrame(() => this.#follow());
-      if (ops.length) this.#paintLater(PAUSE_MS);
+      if (ops.every((op) => 'text' in op && !closest(ui.editor, 'code', op.path))) return;
+      if (this.#near.size) this.#frame ||= requestAnimationFrame(() => this.#follow());
+      this.#paintLater(PAUSE_MS);
     });
     ui.signal.addEventListener('abort', () => {
       this.#observer.disconnect();

@@ -37,10 +37,10 @@ export const paste: Plugin = {
     else void insertWhenLoaded(editor, editor.ui, clip);
     return true;
   },
-  attach({ view, signal }) {
+  attach(ui) {
     // Each of these comes a moment before a paste or a drop. A failure is reported when the chunk is really needed.
-    const prepare = (event: Event): unknown =>
-      /^(Control|Meta|)$/.test((event as KeyboardEvent).key ?? '') && !loaded && load().catch(() => {});
-    for (const type of ['keydown', 'contextmenu', 'dragenter']) view.root.addEventListener(type, prepare, { signal });
+    const prepare = (): void => void (loaded || load().catch(() => {}));
+    for (const type of ['contextmenu', 'dragenter'] as const) ui.view.listen(type, prepare);
+    ui.onKey((chord) => void (/Control|Meta/.test(chord) && prepare()));
   },
 };

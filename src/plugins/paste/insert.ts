@@ -50,7 +50,7 @@ export function insertClip(editor: RichEditor, { html, text, rtf, code }: Clip):
   dropLooks(body, html);
   if (editor.allows('source') && editor.allows('table') && editor.schema.nodes.has('table')) flattenCellLists(body);
   const blocks = importElement(editor, body);
-  restoreCellLists(blocks);
+  if (body.querySelector('table')) restoreCellLists(blocks);
   if (blocks.length) {
     restoreEdges(blocks, text);
     insertWritten(editor, blocks);

@@ -49,7 +49,7 @@ export function dropLooks(body: Element, html: string): void {
   // A browser writes the page's own colours onto whatever is copied from it, along with this property.
   const isPage = html.includes('-webkit-text-stroke-width');
   const pageColor = isPage ? mainColor(body) : undefined;
-  for (const element of all(body, '*')) {
+  for (const element of all(body, `[${STYLE}],[color],[align]`)) {
     const style = styleOf(element);
     const known = (name: string, pattern: RegExp): string | undefined =>
       pattern.exec(style[name]?.toLowerCase() ?? '')?.[0];

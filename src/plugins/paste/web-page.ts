@@ -1,4 +1,4 @@
-import { styleOf } from '../../api.js';
+import { STYLE, styleOf } from '../../api.js';
 import { all, textsIn } from './dom.js';
 import { FORMULA } from './markup.js';
 
@@ -27,7 +27,7 @@ function mendCode(pre: HTMLElement): void {
 /** Leaves out what is on a page but not part of its text. */
 export function mendPage(body: Element): void {
   for (const formula of all(body, `[${FORMULA}]`)) formula.closest('.katex,.mwe-math-element')?.replaceWith(formula);
-  for (const element of all(body, '*')) {
+  for (const element of all(body, `[${STYLE}],${UNSEEN}`)) {
     const { display, visibility } = styleOf(element);
     if (display === 'none' || visibility === 'hidden' || element.matches(UNSEEN)) element.remove();
   }
