@@ -38,7 +38,7 @@ export const DOCUMENTS = {
     const blocks = [];
     for (let size = 0; size < bytes; size += blocks.at(-1).length + 2)
       blocks.push(kinds[blocks.length % kinds.length]());
-    blocks.splice(blocks.length >> 1, 0, `${words(12)} ${MIDDLE} ${words(30)}.`);
+    blocks.splice(blocks.length >> 1, 0, `${words(4)} ${MIDDLE} ${paragraph()}`);
     return framed(blocks.join('\n\n'));
   },
 

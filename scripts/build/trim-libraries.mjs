@@ -98,6 +98,10 @@ function trimSlate(ast, code) {
   for (const { 0: name, index } of code.original.matchAll(/(?<!function )\b_objectSpread(\$\w+)?(?=\()/g)) {
     code.update(index, index + name.length, 'Object.assign');
   }
+  // Nodes have no symbols for keys.
+  for (const { 0: name, index } of code.original.matchAll(/(?<!function )\b_objectWithoutProperties(?=\()/g)) {
+    code.appendLeft(index + name.length, 'Loose');
+  }
   replace('getCharacterDistance', CHARACTER_DISTANCE);
   for (const name of REPLACED_IN_SLATE) replace(name, '() => {}');
   replace('isEditor', `(value) => typeof value?.apply === 'function' && Array.isArray(value.children)`);

@@ -3,6 +3,7 @@ import { conform } from '../core/conform.js';
 import { assembleEditor, type RichEditor } from '../core/editor.js';
 import { paragraph, type RichElement } from '../core/nodes.js';
 import type { Plugin } from '../core/plugin.js';
+import { blockAt } from '../core/queries.js';
 import { Schema } from '../core/schema.js';
 import { withIds } from '../core/splice.js';
 import type { Change } from '../core/transactions.js';
@@ -19,6 +20,8 @@ export interface ContentOwner {
   changed(change: Change): void;
   failed(error: unknown): void;
 }
+
+const MAX_UNWRITTEN = 16;
 
 let lastSchema: Schema | undefined;
 
@@ -44,6 +47,9 @@ export class Content {
   /** The value, while the editor does not hold it. */
   #text: string | undefined = '';
   #lastGood = '';
+  /** The blocks after each edit since the value was last worked out. */
+  #unwritten: RichElement[][] = [];
+  #typedIn?: string;
 
   constructor(host: RichDocEditor, owner: ContentOwner) {
     this.#host = host;
@@ -52,19 +58,33 @@ export class Content {
 
   get value(): string {
     if (this.#text !== undefined) return this.#text;
+    const unwritten = this.#unwritten.splice(0);
     try {
-      return (this.#lastGood = this.#editor!.markdown.value);
+      this.#lastGood = this.#editor!.markdown.value;
     } catch (error) {
-      // A plugin cannot write what the writer made. The last value that could be written goes on as source.
+      // A plugin cannot write what the writer made. The last value that can be written goes on as source.
+      this.#writeEach(unwritten);
       this.#text = this.#lastGood;
       this.#fail(error);
-      return this.#lastGood;
     }
+    return this.#lastGood;
   }
 
   set value(text: string) {
     this.#text = text;
     this.hasFailed = false;
+    this.#unwritten = [];
+  }
+
+  /**
+   * Says whether the value may wait until it is read. So that a plugin's failure to write it shows soon, it may not
+   * at the first key in a block, nor for many keys on end.
+   */
+  postpone(): boolean {
+    const editor = this.#editor!;
+    const before = this.#typedIn;
+    this.#typedIn = blockAt(editor)?.[0].id;
+    return before === this.#typedIn && this.#unwritten.push(editor.children) < MAX_UNWRITTEN;
   }
 
   /** The editor holds the value. */
@@ -132,6 +152,17 @@ export class Content {
     editor.markdown.load('');
     old?.listeners.delete(this.#owner.changed);
     (this.#editor = editor).listeners.add(this.#owner.changed);
+  }
+
+  #writeEach(states: RichElement[][]): void {
+    const editor = this.#editor!;
+    const { children } = editor;
+    try {
+      for (editor.children of states) this.#lastGood = editor.markdown.value;
+    } catch {
+      // This is the failure that is being reported.
+    }
+    editor.children = children;
   }
 
   #fail(error: unknown): void {

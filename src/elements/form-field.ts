@@ -125,10 +125,13 @@ export class FormField {
     this.#host.requestUpdate();
   }
 
-  edited(): void {
+  /** With `isInsertion`, the edit only added letters to a text. */
+  edited(isInsertion?: boolean): void {
     const host = this.#host;
     this.#isDirty = true;
-    this.#update(host.isConnected && host.value.length > LARGE);
+    // A large value that is valid stays so as it grows, and nothing needs it until it is read.
+    const canWait = isInsertion && this.#isStale && this.internals.validity.valid && !this.setting('maxlength');
+    if (!(canWait && this.#content.postpone())) this.#update(host.isConnected && host.value.length > LARGE);
     if (this.#labels.error && !this.#content.hasFailed) {
       this.#labels.error = undefined;
       host.requestUpdate();

@@ -379,7 +379,8 @@ export class RichDocEditor extends LitElement {
 
   #onChange(change: Change): void {
     this.#stage.showChange(change);
-    if (change.ops.length && change.kind !== TRANSIENT && this.#content.isLoaded) this.#field.edited();
+    if (change.ops.length && change.kind !== TRANSIENT && this.#content.isLoaded)
+      this.#field.edited(change.ops.every(({ type }) => type === 'insert_text'));
     emit(this, 'rde-selection-change');
   }
 }

@@ -73,6 +73,19 @@ describe('the value', () => {
     expect(await visit(() => type('x').then(() => el.form.reset()))).to.equal(0);
   });
 
+  it('is current in value and validity all through typing into a large text', async () => {
+    const el = await mount(LARGE.replace('start', 'start‸'), { attributes: { name: 'b' } });
+    await type('led');
+    expect(el.value.slice(0, 10)).to.equal('startled\n\n');
+    await type(' by');
+    expect(new FormData(el.form).get('b').slice(0, 11)).to.equal('startled by');
+    el.maxLength = LARGE.length + 10;
+    await type(' you');
+    expect(el.validity.tooLong).to.be.false;
+    await type('r');
+    expect(el.validity.tooLong).to.be.true;
+  });
+
   it('is current in form data when it is large, in its place among the fields', async () => {
     const [el, form] = await inForm('<input name="a"><rich-doc-editor name="b"></rich-doc-editor><input name="b">');
     const seen = [];

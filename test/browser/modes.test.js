@@ -175,4 +175,28 @@ describe('a faulty plugin', () => {
     await until(() => part(el, 'source')?.value === 'ones\n\n%box\n');
     expect([el.value, part(el, 'message').textContent]).to.eql(['ones\n\n%box\n', 'The plugin “odd” failed: broken']);
   });
+
+  describe('in a large document', () => {
+    const filler = '\n\nwords'.repeat(2000);
+    async function mountWith(write) {
+      const plugin = { name: 'odd', nodes: { box: { ...node, markdown: { write } } }, markdown: { blocks: [box] } };
+      return mount(`one‸\n\n%box${filler}`, { properties: { plugins: (defaults) => [...defaults, plugin] } });
+    }
+    const startOf = (el) => part(el, 'source')?.value.replace(filler, '');
+
+    it('is named at the first key in a block that it cannot write', async () => {
+      const el = await mountWith(fail);
+      await type('self');
+      await select(el, 'bo‸x');
+      await type('x');
+      await until(() => expect(startOf(el)).to.equal('oneself\n\n%box'));
+    });
+
+    it('is named within a few keys of a text that it cannot write, and keeps all before that', async () => {
+      const el = await mountWith(({ children: [{ text }] }) => (text.includes('!') ? fail() : text));
+      await select(el, 'box‸');
+      await type(`ing day!${'x'.repeat(10)}`);
+      await until(() => expect(startOf(el)).to.equal('one\n\n%boxing day'));
+    });
+  });
 });
