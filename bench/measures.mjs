@@ -24,20 +24,20 @@ async function keystrokes(session, letter, options) {
   return samples;
 }
 
-const prose = (label, bytes) => async (session, record) => {
-  let first = true;
-  await session.repeat(async () => {
-    record(`open ${label}`, await openWhole(session, 'prose', bytes));
-    if (bytes < LARGE || !session.tab.cdp) return;
-    await session.settle();
-    record('longest task', await session.call('longestTask'));
-    // Later runs could include what an editor keeps of earlier ones.
-    if (first) record('heap', (await session.memory()).heap);
-    first = false;
-  });
+const typing = (label, bytes) => async (session, record) => {
+  if (bytes < LARGE) record(`open ${label}`, await session.repeat(() => openWhole(session, 'prose', bytes)));
+  else await openWhole(session, 'prose', bytes);
   record(`key and value ${label}`, await keystrokes(session, 'x', { readValue: true }));
   record(`key ${label}`, await keystrokes(session, 'z'));
 };
+
+async function openLarge(session, record) {
+  record('open 2 MB', await openWhole(session, 'prose', LARGE));
+  if (!session.tab.cdp) return;
+  await session.settle();
+  record('longest task', await session.call('longestTask'));
+  record('heap', (await session.memory()).heap);
+}
 
 async function typingWhileLoading(session, record) {
   await session.repeat(async () => {
@@ -85,29 +85,24 @@ const inside = (kind, size) => async (session, record) => {
   record(`key in ${kind}`, await keystrokes(session, 'x'));
 };
 
-async function bulkEdits(session, record) {
-  // Linear growth is a target for this editor only, so the peers are spared the smaller size.
-  for (const lines of session.isOurs ? [2500, 10_000] : [10_000]) {
-    async function edit(name, chords, leavesText) {
-      const time = await session.cost(chords, { untilWhole: leavesText });
-      if ((await session.call('valueHas', LAST)) !== leavesText) throw new Error(`${name} left the wrong value`);
-      record(`${name} ${lines}`, time);
-    }
-    await session.repeat(async () => {
-      await session.call('close');
-      await session.call('offerClipping', lines);
-      await session.press('Mod+c');
-      await session.call('open', 'empty');
-      await session.call('focus');
-      await edit('paste', 'Mod+v', true);
-      // Some editors merge edits that are close in time into one undo step.
-      await sleep(1000);
-      await edit('delete', ['Mod+a', 'Backspace'], false);
-      await edit('undo delete', 'Mod+z', true);
-      await edit('undo paste', 'Mod+z', false);
-    });
+const bulkEdits = (lines) => async (session, record) => {
+  async function edit(name, chords, leavesText) {
+    const time = await session.cost(chords, { untilWhole: leavesText });
+    if ((await session.call('valueHas', LAST)) !== leavesText) throw new Error(`${name} left the wrong value`);
+    record(`${name} ${lines}`, time);
   }
-}
+  await session.call('close');
+  await session.call('offerClipping', lines);
+  await session.press('Mod+c');
+  await session.call('open', 'empty');
+  await session.call('focus');
+  await edit('paste', 'Mod+v', true);
+  // Some editors merge edits that are close in time into one undo step.
+  await sleep(1000);
+  await edit('delete', ['Mod+a', 'Backspace'], false);
+  await edit('undo delete', 'Mod+z', true);
+  await edit('undo paste', 'Mod+z', false);
+};
 
 async function leaks(session, record) {
   async function memoryAfter(count) {
@@ -145,17 +140,20 @@ async function firstLoad(session, record) {
   );
 }
 
+/** One that is `inRounds` runs in several browsers: it gives a single sample in each, or the editors are close on it. */
 export const MEASURES = {
-  '20kB': { run: prose('20 kB', 20_000) },
-  '200kB': { run: prose('200 kB', 200_000) },
-  '2MB': { run: prose('2 MB', LARGE) },
+  '20kB': { run: typing('20 kB', 20_000), inRounds: true },
+  '200kB': { run: typing('200 kB', 200_000) },
+  '2MB': { run: typing('2 MB', LARGE) },
+  open2MB: { run: openLarge, inRounds: true },
   loading: { run: typingWhileLoading, oursOnly: true },
   commands: { run: commands, oursOnly: true },
   list: { run: inside('list', 2000) },
   table: { run: inside('table', 500) },
   code: { run: inside('code', 5000) },
-  bulk: { run: bulkEdits },
+  bulk: { run: bulkEdits(10_000), inRounds: true },
+  quarterBulk: { run: bulkEdits(2500), inRounds: true, oursOnly: true },
   leaks: { run: leaks, oursOnly: true, chromiumOnly: true },
-  many: { run: manyEditors },
+  many: { run: manyEditors, inRounds: true },
   size: { run: firstLoad, cold: true },
 };

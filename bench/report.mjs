@@ -20,8 +20,7 @@ export function report(results, judge) {
   const editors = Object.keys(results);
   const figureOf = (editor, figure) => results[editor]?.samples[figure] && median(results[editor].samples[figure]);
 
-  function cell(editor, { measure, figure, oursOnly }) {
-    if (oursOnly && editor !== OURS) return '';
+  function cell(editor, { measure, figure }) {
     const value = figureOf(editor, figure);
     if (value !== undefined) return `${number(value)} (${results[editor].samples[figure].length})`;
     return results[editor].stopped[measure] ?? '';

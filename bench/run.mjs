@@ -13,25 +13,34 @@ const USAGE = `npm run bench -- [options]
   --editors   ${EDITORS} ("ours" is short for the first)
   --measures  ${Object.keys(MEASURES)}
   --engine    chromium (default), firefox or webkit; the last two time only this editor unless --editors is given
-  --runs      samples for each median (5); a slow editor gets fewer
+  --runs      samples in each browser (5); a slow editor gets fewer
+  --rounds    browsers for each editor, on the measures that need several (5)
   --timeout   seconds for one editor on one measure (45)
   --json      a file to write every sample to`;
 
 function readOptions() {
-  const strings = ['editors', 'measures', 'engine', 'runs', 'timeout', 'json'].map((name) => [
+  const strings = ['editors', 'measures', 'engine', 'runs', 'rounds', 'timeout', 'json'].map((name) => [
     name,
     { type: 'string' },
   ]);
   const { values } = parseArgs({ options: { ...Object.fromEntries(strings), help: { type: 'boolean' } } });
-  const { engine = 'chromium', runs = 5, timeout = 45 } = values;
+  const { engine = 'chromium', runs = 5, rounds = 5, timeout = 45 } = values;
   const editors = values.editors?.replace('ours', OURS).split(',') ?? (engine === 'chromium' ? EDITORS : [OURS]);
   const measures = values.measures?.split(',') ?? Object.keys(MEASURES);
   const known = editors.every((name) => EDITORS.includes(name)) && measures.every((name) => name in MEASURES);
-  if (values.help || !known || !(runs >= 1 && timeout > 0)) {
+  if (values.help || !known || !(runs >= 1 && rounds >= 1 && timeout > 0)) {
     console.log(USAGE);
     process.exit(values.help ? 0 : 1);
   }
-  return { engine, editors, measures, runs: Number(runs), timeout: timeout * 1000, json: values.json };
+  return {
+    engine,
+    editors,
+    measures,
+    runs: Number(runs),
+    rounds: Number(rounds),
+    timeout: timeout * 1000,
+    json: values.json,
+  };
 }
 
 function addStyles(href) {
@@ -81,9 +90,10 @@ let browser;
 try {
   // Editors take turns on each measure, so that a busy spell on the machine falls on all of them.
   for (const name of options.measures) {
-    const { oursOnly, chromiumOnly } = MEASURES[name];
-    for (const editor of options.editors) {
-      if ((oursOnly && editor !== OURS) || (chromiumOnly && !inChromium)) continue;
+    const { oursOnly, chromiumOnly, inRounds } = MEASURES[name];
+    const turns = Array.from({ length: inRounds ? options.rounds : 1 }, () => options.editors).flat();
+    for (const editor of turns) {
+      if ((oursOnly && editor !== OURS) || (chromiumOnly && !inChromium) || results[editor].stopped[name]) continue;
       const start = Date.now();
       const stopped = (results[editor].stopped[name] = await measure(editor, name, results[editor].samples));
       console.error(`${name}, ${editor}: ${stopped ?? 'done'} in ${Math.round((Date.now() - start) / 1000)} s`);

@@ -20,7 +20,7 @@ const row = (measure, figure, label, targets = [], unit = 'ms') => ({ measure, f
 
 // Four times the lines: linear growth is 4×, quadratic 16×.
 const bulk = (name, label) => [
-  { ...row('bulk', `${name} 2500`, `${label}, 2,500 lines`), oursOnly: true },
+  row('quarterBulk', `${name} 2500`, `${label}, 2,500 lines`),
   row('bulk', `${name} 10000`, `${label}, 10,000 lines`, [within(6, `${name} 2500`), noWorse]),
 ];
 const command = (figure, label) => row('commands', figure, `${label}, 2 MB`, [within(3, 'single key')]);
@@ -29,8 +29,8 @@ const inside = (kind, label) => row(kind, `key in ${kind}`, `Key in ${label}`, [
 export const ROWS = [
   row('20kB', 'open 20 kB', 'Open 20 kB', [noWorse]),
   row('200kB', 'open 200 kB', 'Open 200 kB', [beatsPeersBy(3)]),
-  row('2MB', 'open 2 MB', 'Open 2 MB', [beatsPeersBy(5)]),
-  row('2MB', 'longest task', 'Longest task after the first screen (0: none over 50)', [atMost(50)]),
+  row('open2MB', 'open 2 MB', 'Open 2 MB', [beatsPeersBy(5)]),
+  row('open2MB', 'longest task', 'Longest task after the first screen (0: none over 50)', [atMost(50)]),
   row('loading', 'key while loading', 'Key to paint just after the first screen of 2 MB'),
   row('20kB', 'key 20 kB', 'Key, 20 kB', [noWorse]),
   row('200kB', 'key 200 kB', 'Key, 200 kB'),
@@ -51,7 +51,7 @@ export const ROWS = [
   ...bulk('delete', 'Select all and delete'),
   ...bulk('undo delete', 'Undo the deletion'),
   ...bulk('undo paste', 'Undo the paste'),
-  row('2MB', 'heap', 'Heap with 2 MB open', [noWorse], 'MB'),
+  row('open2MB', 'heap', 'Heap with 2 MB open', [noWorse], 'MB'),
   // Code that the JIT compiles meanwhile is on the heap too; an editor that stays behind costs far more than this.
   row('leaks', 'heap left', 'Heap left by 200 editors', [atMost(0.5)], 'MB'),
   row('leaks', 'nodes left', 'DOM left by 200 editors', [atMost(0)], 'nodes'),
