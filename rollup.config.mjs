@@ -28,7 +28,7 @@ const minify = (passes) =>
   terser({
     ecma: 2022,
     maxWorkers: 1,
-    compress: { passes, unsafe_arrows: true },
+    compress: { passes, unsafe_arrows: true, keep_fargs: false },
     format: { comments: false, wrap_func_args: false },
   });
 
@@ -36,7 +36,7 @@ const OUTPUT = {
   dir: 'dist',
   sourcemap: true,
   generatedCode: { preset: 'es2015', symbols: false },
-  chunkFileNames: 'rde-[name]-[hash].js',
+  chunkFileNames: 'rde-[name]-[hash:6].js',
   hoistTransitiveImports: false,
 };
 

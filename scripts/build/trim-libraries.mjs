@@ -119,7 +119,7 @@ function trimSlate(ast, code) {
 
 /** The editor allows HTML only. With these lists of allowed attributes empty, DOMPurify can only be stricter. */
 function trimPurifier(ast, code) {
-  for (const name of ['svg', 'mathMl']) {
+  for (const name of ['svg', 'mathMl', 'xml']) {
     const { start, end } = only(ast, `list of ${name} attributes`, (_, declared) => declared === name);
     code.update(start, end, '[]');
   }

@@ -1,4 +1,4 @@
-import { createEditor as createSlateEditor, type BaseEditor, type Operation, type Range } from 'slate';
+import { createEditor as createSlateEditor, type BaseEditor, type Range } from 'slate';
 import type { MarkdownDocument } from '../markdown/document.js';
 import type { Ui } from '../view/types.js';
 import { withCommands } from './commands.js';
@@ -74,17 +74,14 @@ export const createId = (): string => idPrefix + (idCount++).toString(36);
 function withDefinitions(editor: RichEditor): void {
   const { apply, reset, schema } = editor;
   let definitions: Map<string, Definition> | undefined;
-  const eachDefinition = (nodes: RichNode[], found: (label: string, value: Definition) => void): void =>
-    walk(nodes, (node) => {
-      const { defines, kind } = schema.spec(node);
-      if (defines) found(...defines(node));
-      return kind === 'container';
-    });
-  const touched = (op: Operation): RichNode[] =>
-    'node' in op ? [op.node as RichNode] : op.type === 'set_node' ? [{ ...nodeAt(editor, op.path), children: [] }] : [];
+  const holdsAny = (node: RichNode): unknown => {
+    const spec = schema.nodes.get(node.type as string);
+    return spec?.defines ?? (spec?.kind === 'container' && (node as RichElement).children.some(holdsAny));
+  };
 
   editor.apply = (op) => {
-    if (definitions) eachDefinition(touched(op), () => (definitions = undefined));
+    const touched = 'node' in op ? op.node : op.type === 'set_node' && { ...nodeAt(editor, op.path), children: [] };
+    if (definitions && touched && holdsAny(touched as RichNode)) definitions = undefined;
     apply(op);
   };
   editor.reset = (blocks) => {
@@ -94,7 +91,12 @@ function withDefinitions(editor: RichEditor): void {
   editor.definitions = () => {
     if (definitions) return definitions;
     const found = new Map<string, Definition>();
-    eachDefinition(editor.children, (label, value) => found.has(label) || found.set(label, value));
+    walk(editor.children, (node) => {
+      const { defines, kind } = schema.spec(node);
+      const [label, value] = defines?.(node) ?? [];
+      if (defines && !found.has(label!)) found.set(label!, value!);
+      return kind === 'container';
+    });
     return (definitions = found);
   };
 }

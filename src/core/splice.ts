@@ -53,25 +53,36 @@ export function withSplicing(editor: RichEditor): void {
 
 /** Changes one list of children in place. A caret that loses its node goes to `next`, which is removed after the run. */
 function applyRun(editor: RichEditor, ops: readonly Operation[], next: Path): void {
-  const children = ownChildren(editor, Path.parent(next));
+  const parent = Path.parent(next);
+  const children = ownChildren(editor, parent);
   const { selection } = editor;
-  const ends = selection && [selection.anchor, selection.focus].map((point) => editor.pointRef(point));
+  const ends = selection ? [selection.anchor, selection.focus] : [];
+  // The sibling that each end is in: -1 if it is elsewhere, and NaN once that is removed.
+  const places = ends.map(({ path }) => (Path.isAncestor(parent, path) ? path[parent.length] : -1));
   const [pathRefs, pointRefs, rangeRefs] = [editor.pathRefs(), editor.pointRefs(), editor.rangeRefs()];
   runs.set(editor, (op) => {
-    if (op.type === 'insert_node') children.splice(op.path.at(-1)!, 0, op.node as RichNode);
-    else children.splice(op.path.at(-1)!, 1);
-    for (const ref of pathRefs) PathRef.transform(ref, op);
-    for (const ref of pointRefs) PointRef.transform(ref, op);
-    for (const ref of rangeRefs) RangeRef.transform(ref, op);
+    const index = op.path[parent.length];
+    const isInsertion = op.type === 'insert_node';
+    if (isInsertion) children.splice(index, 0, op.node as RichNode);
+    else children.splice(index, 1);
+    for (let end = 0; end < 2; end++)
+      if (places[end] >= index) places[end] += isInsertion ? 1 : places[end] > index ? -1 : NaN;
+    // This code runs cold, where even a loop over nothing counts.
+    if (pathRefs.size) for (const ref of pathRefs) PathRef.transform(ref, op);
+    if (pointRefs.size) for (const ref of pointRefs) PointRef.transform(ref, op);
+    if (rangeRefs.size) for (const ref of rangeRefs) RangeRef.transform(ref, op);
     editor.operations.push(op);
   });
   try {
     for (const op of ops) editor.apply(op);
   } finally {
     runs.delete(editor);
-    const [anchor, focus] = ends?.map((ref) => ref.unref() ?? editor.start(next)) ?? [];
-    editor.selection = ends && { anchor, focus };
   }
+  const [anchor, focus] = ends.map((point, end) => {
+    if (isNaN(places[end])) return editor.start(next);
+    return places[end] < 0 ? point : { ...point, path: point.path.with(parent.length, places[end]) };
+  });
+  editor.selection = selection && { anchor, focus };
 }
 
 /** Applies operations in order. Within a long run of siblings, which must be in shape, only the ends are normalized. */

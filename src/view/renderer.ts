@@ -13,7 +13,7 @@ interface Drawn extends Omit<NodeView, 'dom'> {
 
 /** Up to this many new siblings are drawn at once. Of more, only a screenful is, and the rest in later tasks. */
 const FEW = 160;
-const SLICE_MS = 14;
+const SLICE_MS = 10;
 const FIRST_PAINT_MS = 40;
 
 /** Keeps the DOM in line with the editor's nodes, touching only what changed. */

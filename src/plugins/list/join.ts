@@ -31,6 +31,8 @@ export function watchNeighbours(editor: RichEditor): void {
   editor.apply = (op) => {
     apply(op);
     if (op.type === 'set_selection' || 'text' in op || op.type === 'split_node') return;
+    // A long paste or deletion comes by here for each of its blocks.
+    if ('node' in op && op.path.length === 1 && editor.children[op.path[0]]?.type !== 'list') return;
     const parent = op.type === 'move_node' && Path.transform(Path.parent(op.path), op);
     for (const path of parent ? [[...parent, op.path.at(-1)!], Path.transform(op.path, op)!] : [op.path]) {
       const here = listAtPath(editor, path, 0);
