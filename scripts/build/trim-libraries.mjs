@@ -31,10 +31,13 @@ function only(ast, what, test) {
   return found[0].init;
 }
 
+const isEvidentlyPure = ({ start, end }, code) =>
+  /^(new WeakMap\(\)|\[[\w", ]*\])$/.test(code.original.slice(start, end));
+
 /** Lets Rollup drop the top-level values that nothing uses, whatever it takes to compute them. */
 function markPure(ast, code) {
   for (const { init } of declarationsOf(ast)) {
-    if (!init || /Function|Literal|Class/.test(init.type)) continue;
+    if (!init || /Function|Literal|Class/.test(init.type) || isEvidentlyPure(init, code)) continue;
     code.prependLeft(init.start, '/*#__PURE__*/(()=>(').appendRight(init.end, '))()');
   }
 }

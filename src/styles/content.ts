@@ -88,8 +88,9 @@ export const contentStyles = css`
       text-align: start;
     }
   }
-  .long > .group,
-  .lines {
+  /* The last has its true height, so that a scroll to the end arrives there. */
+  .long > .group:not(:last-child),
+  .lines:not(:last-child) {
     content-visibility: auto;
     contain-intrinsic-block-size: auto calc(var(--lines) * 1lh);
   }
@@ -125,9 +126,9 @@ export const contentStyles = css`
     }
   }
   @media print {
-    .long > .group,
+    .group,
     .lines {
-      content-visibility: visible;
+      content-visibility: visible !important;
     }
   }
 `;

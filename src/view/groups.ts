@@ -1,5 +1,4 @@
 import { isText, type RichNode } from '../core/nodes.js';
-import type { NodeView } from './types.js';
 
 /** Siblings that share one element, which the browser skips while it is off screen. */
 export interface Group {
@@ -53,22 +52,29 @@ export function regroup(old: Group[], nodes: RichNode[], create: () => HTMLEleme
   return groups;
 }
 
-const CHARACTERS_PER_LINE = 85;
+/** Rather too many than too few: a scroll to the end falls short if the text there turns out taller. */
+const PIXELS_PER_CHARACTER = 10.4;
+const LINE_WITH_MARGIN = 1.5;
+const LINES_PER_SIBLING: Record<string, number> = { ul: 1.2, ol: 1.2, tbody: 1.6 };
 
-function countLines(nodes: RichNode[]): number {
+function countLines(nodes: RichNode[], width: number): number {
   let lines = 0;
   for (const node of nodes) {
     lines += isText(node)
-      ? node.text.length / CHARACTERS_PER_LINE
-      : countLines(node.children) + (node.origin === undefined ? 0 : 0.7);
+      ? (node.text.length * PIXELS_PER_CHARACTER) / width
+      : countLines(node.children, width) + (node.origin === undefined ? 0 : 0.7);
   }
   return lines;
 }
 
-/** Tells the browser about how tall a group is before it has been laid out, so that the scrollbar is near right. */
-export function estimateHeight({ dom, nodes }: Group, isDrawn: boolean, groups: NodeView['groups']): void {
-  const lines =
-    groups?.tag !== 'div' ? nodes.length * 1.2 : isDrawn ? Math.max(nodes.length, countLines(nodes)) : nodes.length * 3;
+/**
+ * Tells the browser about how tall a group is before it has been laid out, so that the scrollbar is near right. Without
+ * the editor's width, the group is still to be drawn, and its text is not looked at.
+ */
+export function estimateHeight({ dom, nodes }: Group, width?: number): void {
+  const { length } = nodes;
+  const each = LINES_PER_SIBLING[dom.localName];
+  const lines = width && !each ? Math.max(length * LINE_WITH_MARGIN, countLines(nodes, width)) : length * (each ?? 3);
   dom.style.setProperty('--lines', lines.toFixed());
-  dom.classList.toggle('undrawn', !isDrawn);
+  dom.classList.toggle('undrawn', !width);
 }

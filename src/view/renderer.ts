@@ -15,6 +15,7 @@ interface Drawn extends Omit<NodeView, 'dom'> {
 const FEW = 160;
 const SLICE_MS = 10;
 const FIRST_PAINT_MS = 40;
+const USUAL_WIDTH = 760;
 
 /** Keeps the DOM in line with the editor's nodes, touching only what changed. */
 export class Renderer {
@@ -31,6 +32,7 @@ export class Renderer {
   #leftovers: [dom: ChildNode, parent: Node][] = [];
   #suspects = new Set<Node>();
   #timer?: number;
+  #width = 0;
 
   constructor(ui: Ui, root: HTMLElement, beforeDrawing: () => void, afterDrawing: () => void) {
     this.#ui = ui;
@@ -140,7 +142,7 @@ export class Renderer {
       if (room > 0 || group.dom.firstChild) this.#drawGroup(group, drawn);
       else {
         this.#waiting.set(group, drawn);
-        estimateHeight(group, false, drawn.groups);
+        estimateHeight(group);
       }
       room -= group.nodes.length;
     }
@@ -153,7 +155,11 @@ export class Renderer {
   }
 
   #drawGroup(group: Group, drawn: Drawn): void {
-    if (!group.dom.firstChild) estimateHeight(group, true, drawn.groups);
+    if (!group.dom.firstChild) {
+      // Measuring lays out the page, so a short document does without.
+      if (drawn.parts![1]) this.#width ||= this.#root.clientWidth;
+      estimateHeight(group, this.#width || USUAL_WIDTH);
+    }
     group.isStale = false;
     this.#waiting.delete(group);
     this.#reconcile(group.dom, group.nodes);

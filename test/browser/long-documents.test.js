@@ -1,5 +1,6 @@
 import { splice } from '../../src/api.js';
-import { content, copy, expect, itIn, mount, perform, select, until } from '../support/index.js';
+import { content, copy, expect, frame, itIn, mount, perform, select, until } from '../support/index.js';
+import { remote } from '../support/remote.js';
 
 const lines = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const PROSE = lines(1500, (i) => `Paragraph _number_ n${i}.`).join('\n\n');
@@ -13,6 +14,21 @@ describe('a long document', () => {
     expect(el.offsetHeight / (1500 * (second - first))).to.be.within(0.6, 1.6);
   });
 
+  for (const width of [340, 900]) {
+    it(`has a scrollbar that is near right and reaches the end, at ${width} px`, async () => {
+      const el = await mount('');
+      el.style.width = `${width}px`;
+      el.value = lines(333, (i) => `n${i} ${'some words of a sentence '.repeat(12)}`).join('\n\n');
+      await until(() => expect(countOf(el, 'p')).to.equal(333));
+      const [first, second] = content(el).querySelectorAll('p');
+      const pitch = second.getBoundingClientRect().top - first.getBoundingClientRect().top;
+      expect(el.offsetHeight / (333 * pitch)).to.be.within(0.7, 1.45);
+      scrollTo(0, 1e9);
+      for (let i = 0; i < 5; i++) await frame();
+      expect(el.getBoundingClientRect().bottom).to.be.within(0, innerHeight + 1);
+    });
+  }
+
   it('is drawn at once for printing', async () => {
     const el = await mount('');
     el.value = PROSE;
@@ -22,7 +38,21 @@ describe('a long document', () => {
     expect(countOf(el, 'p')).to.equal(1500);
   });
 
-  // WebKit's `find()` enters no shadow root.
+  // WebKit's `find()` enters no shadow root, so there the browser's own find bar is used.
+  itIn('webkit')('is searched to its end from the find bar', async () => {
+    const el = await mount(PROSE);
+    await until(() => expect(countOf(el, 'p')).to.equal(1500));
+    await remote('systemKeys', { keys: ['ctrl+f'] });
+    await until(() => !document.hasFocus());
+    await remote('systemKeys', { keys: [...'n1290'] });
+    const found = content(el).querySelectorAll('p')[1290];
+    try {
+      await until(() => expect(found.getBoundingClientRect().top).to.be.within(0, innerHeight));
+    } finally {
+      await remote('systemKeys', { keys: ['Escape'] });
+    }
+  });
+
   itIn('chromium', 'firefox')('is searched to its end by the browser', async () => {
     const el = await mount(PROSE);
     await until(() => expect(countOf(el, 'p')).to.equal(1500));
