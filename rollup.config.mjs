@@ -32,6 +32,9 @@ const minify = (passes) =>
     format: { comments: false, wrap_func_args: false },
   });
 
+// A second run, on the mangled code, saves what a third pass does not.
+const minifyWell = () => (process.env.QUICK ? [minify(1)] : [minify(2), minify(1)]);
+
 const OUTPUT = {
   dir: 'dist',
   sourcemap: true,
@@ -62,7 +65,7 @@ const build = (input, plugins, output) => ({
 });
 
 const allFormats = (name, classicOptions) => [
-  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [constToLet(), minify(process.env.QUICK ? 1 : 2)] },
+  { ...OUTPUT, format: 'es', entryFileNames: `${name}.js`, plugins: [constToLet(), ...minifyWell()] },
   {
     ...OUTPUT,
     format: 'iife',

@@ -3,11 +3,12 @@ import { ASCII_PUNCTUATION, decode, ENTITY } from './characters.js';
 import type { EntityDecoder } from './syntax.js';
 
 /** What to do where an edit and a peculiarity of the source are in the same place. Tried in this order. */
-export const enum Tie {
-  Likely,
-  Unlikely,
-  EditWins,
-}
+export const Tie = {
+  Likely: 0,
+  Unlikely: 1,
+  EditWins: 2,
+} as const;
+export type Tie = (typeof Tie)[keyof typeof Tie];
 
 const CHARACTERS = new RegExp(String.raw`${ENTITY.source}|\\${ASCII_PUNCTUATION.source}|<\/?[a-z]+>|\r\n|[^]`, 'giu');
 const LINES = /[^\n]*\n|[^\n]+/g;

@@ -215,7 +215,8 @@ export class BlockWriter {
     // What other parsers read differently before the edit is not the edit's to respell.
     const wasDoubtful = (): boolean => origins.some((it) => !checkFor(this, it.node, !!it.parent)(it.text, true));
     let standard: string | undefined;
-    for (let style = Style.Usual; style <= (first.hasInlines ? Style.Unwrapped : Style.Usual); style++) {
+    const lastStyle = first.hasInlines ? Style.Unwrapped : Style.Usual;
+    for (let style: Style = Style.Usual; style <= lastStyle; style = (style + 1) as Style) {
       if (standard !== undefined && style > Style.OtherBold) break;
       const draft = style ? this.#draft(node, place, origins, style).text : first.text;
       const text = isTrusted ? draft : settleEscapes(draft, readsBack);
@@ -233,7 +234,7 @@ export class BlockWriter {
     if (standard !== undefined) return [standard, true];
 
     if (spec.kind === 'container' && place.care < Care.Afresh) {
-      const careful = this.write(node, { ...place, care: Math.max(Care.Inside, place.care + 1) });
+      const careful = this.write(node, { ...place, care: Math.max(Care.Inside, place.care + 1) as Care });
       if (careful.isSure) return [careful.text, true];
     }
     return [unchecked(this.#aroundSource(node, place) ?? withoutEscapes(first.text)), false];

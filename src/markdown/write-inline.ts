@@ -8,15 +8,16 @@ import type { Syntax } from './syntax.js';
 import type { Writer } from './types.js';
 
 /** The ways to spell inline content, in the order in which they are tried. */
-export const enum Style {
-  Usual,
-  OtherItalic,
-  OtherBold,
+export const Style = {
+  Usual: 0,
+  OtherItalic: 1,
+  OtherBold: 2,
   /** Tags for marks, and references in full. */
-  Explicit,
+  Explicit: 3,
   /** Also without soft breaks. */
-  Unwrapped,
-}
+  Unwrapped: 4,
+} as const;
+export type Style = (typeof Style)[keyof typeof Style];
 
 export interface InlineOptions {
   syntax: Syntax;

@@ -2,15 +2,16 @@ import type { RichElement } from '../core/nodes.js';
 import type { Origin } from './origins.js';
 
 /** How much a block gives up of its usual spelling. */
-export const enum Care {
-  None,
+export const Care = {
+  None: 0,
   /** It ran into its neighbour. */
-  Apart,
+  Apart: 1,
   /** Its container did not read back. */
-  Inside,
+  Inside: 2,
   /** The same, and the source is of no use, even where nothing was edited. */
-  Afresh,
-}
+  Afresh: 3,
+} as const;
+export type Care = (typeof Care)[keyof typeof Care];
 
 export interface Place {
   hint?: string;
