@@ -27,11 +27,11 @@ export function visibleBand(dom: Element): [top: number, bottom: number] {
   return [Math.max(0, top, bar.bottom), Math.min(dom.ownerDocument.defaultView!.innerHeight, bottom)];
 }
 
-/** Brings a block to the top of the view, unless its start shows already. */
-export function bringIntoView(block: Element, pane: Element): void {
+/** Brings a block to the top of the view. For the caret's block it is enough that its start shows. */
+export function bringIntoView(block: Element, pane: Element, hasCaret = false): void {
   const [top, bottom] = visibleBand(pane);
   const at = block.getBoundingClientRect().top;
-  if (at >= top && at < bottom - 24) return;
+  if (hasCaret && at >= top && at < bottom - 24) return;
   block.scrollIntoView({ block: 'start', behavior: 'instant' });
   const covered = visibleBand(pane)[0] - block.getBoundingClientRect().top;
   if (covered > 0) pane.ownerDocument.defaultView!.scrollBy({ top: -covered, behavior: 'instant' });

@@ -63,7 +63,7 @@ export function previewPane(ui: Ui): Pane {
     },
     goTo(place, scrollsPage) {
       const [, block] = anchors.findLast(([start]) => start <= place.shown) ?? [];
-      if (block && scrollsPage) bringIntoView(block, dom);
+      if (block && scrollsPage) bringIntoView(block, dom, place.shown === place.caret);
       given = { place, top: scrolledTo() };
     },
   };
