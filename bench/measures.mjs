@@ -6,8 +6,6 @@ import { FIRST, LAST, MIDDLE } from './page/documents.js';
 
 const KEYS_PER_RUN = 10;
 const LARGE = 2_000_000;
-/** A second after a scroll Chromium saves the page's form state, which is no part of the next command's cost. */
-const STATE_SYNC_MS = 1500;
 
 async function openWhole(session, ...document) {
   await session.call('close');
@@ -72,7 +70,6 @@ async function commands(session, record) {
     await session.select(MIDDLE, true);
     await edit('bold', 'Mod+b');
     await session.select(MIDDLE);
-    await sleep(STATE_SYNC_MS);
     const time = await session.cost('Shift+F10');
     await session.require('Shift+F10 opened no menu', 'menuIsOpen');
     record('menu', time);

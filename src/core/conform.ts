@@ -103,8 +103,8 @@ export function conform(
   };
 
   const inlines = (nodes: unknown, within: NodeSpec, depth: number): RichNode[] =>
-    checked(nodes).flatMap((node, index): RichNode[] => {
-      if (isText(node)) return [leaf(node, within)];
+    checked(nodes).flatMap((node, index): RichNode | RichNode[] => {
+      if (isText(node)) return leaf(node, within);
       checkDepth(depth / 4);
       if (!schema.isInline(node)) return [{ text: index ? '\n' : '' }, ...inlines(contentOf(node), within, depth + 1)];
       const nestsInItself = schema.spec(node) === within;

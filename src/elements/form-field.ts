@@ -7,6 +7,8 @@ import { WrappedTextarea } from './wrapped-textarea.js';
 
 /** `setFormValue` copies the text, so while a longer one is typed it is handed over only when it can be observed. */
 const LARGE = 10_000;
+/** Chromium saves a copy of every field after each scroll, which with a longer value holds up the next key. */
+const HUGE = 500_000;
 /** Turbo keeps a clone of the page for going back, and a clone has only attributes. */
 const DRAFT = 'data-draft';
 
@@ -26,6 +28,7 @@ export class FormField {
   #wrapped?: WrappedTextarea;
   /** The value no longer follows the default, as after a writer's or a script's change to a textarea. */
   #isDirty = false;
+  #isEdited = false;
   #isStale = false;
   /** All that went into what the browser was last given, the value last. */
   #handedAs: unknown[] = [];
@@ -119,6 +122,7 @@ export class FormField {
 
   replaced(isDirty: boolean): void {
     this.#isDirty = isDirty;
+    this.#isEdited = false;
     this.#reported = this.#content.value;
     this.#labels.error = undefined;
     this.#update();
@@ -128,7 +132,7 @@ export class FormField {
   /** With `isInsertion`, the edit only added letters to a text. */
   edited(isInsertion?: boolean): void {
     const host = this.#host;
-    this.#isDirty = true;
+    this.#isDirty = this.#isEdited = true;
     // A large value that is valid stays so as it grows, and nothing needs it until it is read.
     const canWait = isInsertion && this.#isStale && this.internals.validity.valid && !this.setting('maxlength');
     if (!(canWait && this.#content.postpone())) this.#update(host.isConnected && host.value.length > LARGE);
@@ -187,7 +191,11 @@ export class FormField {
 
   #update(isDeferred?: boolean): void {
     this.#isStale = true;
-    if (!isDeferred) this.#flush();
+    if (!this.#isEdited && !this.textarea && this.#host.isConnected && this.#content.value.length > HUGE) {
+      // An empty entry keeps its place in the form. Nothing that the writer typed is left unsaved by that.
+      this.#handedAs = [null, null, null, ''];
+      this.internals.setFormValue('', null);
+    } else if (!isDeferred) this.#flush();
     this.validate();
   }
 

@@ -84,7 +84,12 @@ export function importElement(editor: RichEditor, root: Element, options?: Confo
   };
 
   const html: HtmlImport = {
-    content: (element) => [...element.childNodes].flatMap(read),
+    content(element) {
+      // Listed first, since a rule may move its element. `childNodes` would be one more DOM wrapper for each.
+      const children: Node[] = [];
+      for (let child = element.firstChild; child; child = child.nextSibling) children.push(child);
+      return children[1] ? children.flatMap(read) : children[0] ? read(children[0]) : [];
+    },
     blocks: (element) => group(html.content(element)),
     style: styleOf,
   };

@@ -86,6 +86,17 @@ describe('the value', () => {
     expect(el.validity.tooLong).to.be.true;
   });
 
+  it('gives a huge value that was never edited to form data, on the page and off it', async () => {
+    const [el, form] = await inForm('<input name="a"><rich-doc-editor name="b"></rich-doc-editor><input name="c">');
+    const huge = 'word '.repeat(101_000);
+    const lengths = () => entries(form).map(([name, value]) => name + value.length);
+    el.value = huge;
+    expect(lengths()).to.eql(['a0', `b${huge.length}`, 'c0']);
+    el.value = `${huge}!`;
+    form.remove();
+    expect(lengths()).to.eql(['a0', `b${huge.length + 1}`, 'c0']);
+  });
+
   it('is current in form data when it is large, in its place among the fields', async () => {
     const [el, form] = await inForm('<input name="a"><rich-doc-editor name="b"></rich-doc-editor><input name="b">');
     const seen = [];
